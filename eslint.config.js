@@ -8,9 +8,11 @@ import ts from 'typescript-eslint'
 const layers = [
   'runtime',
   'formats',
+  'genes',
   'weights',
   'solvers',
   'mining',
+  'discovery',
   'heatmap',
   'store',
   'reports',

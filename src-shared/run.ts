@@ -1,5 +1,10 @@
+import type { Enrichment } from './assessments/enrichment.ts'
 import type { SearchState } from './search.ts'
 import type { Settings } from './settings.ts'
+
+export type { Enrichment }
+export type { GeneSetEnrichment } from './assessments/gene-set-enrichment.ts'
+export type { SampleEnrichment } from './assessments/sample-enrichment.ts'
 
 export interface Significance {
   permutations: number
@@ -8,40 +13,6 @@ export interface Significance {
   /** What the same search found on each shuffle, in the order of the shuffles. */
   nullValues: number[]
   pValue: number
-}
-
-/** A sample annotation tested against the samples of a sub-matrix. */
-export interface SampleEnrichment {
-  field: string
-  /** The category, for Fisher's exact test; null for the rank test of a number. */
-  level: string | null
-  /** The share of samples with that category, or the median of the number. */
-  inside: number
-  outside: number
-  /** Samples of the sub-matrix with that category, or with a number. */
-  hits: number
-  /** The same count among all samples. */
-  total: number
-  pValue: number
-  adjustedP: number
-}
-
-export interface GeneSetEnrichment {
-  name: string
-  /** Members of the set that are in the matrix. */
-  size: number
-  hits: string[]
-  expected: number
-  pValue: number
-  adjustedP: number
-}
-
-/** Each list by rising p-value. */
-export interface Enrichment {
-  samples: SampleEnrichment[]
-  geneSets: GeneSetEnrichment[]
-  /** The sample annotation that best describes the sub-matrix, if one is significant. */
-  label: string | null
 }
 
 /** The part that one sample takes in the pairs of a contrast's sub-matrix. */
@@ -64,6 +35,8 @@ export interface Submatrix extends SearchState {
   /** Rows of the dataset from 0, by falling contribution. */
   rows: number[]
   rowContributions: number[]
+  /** For each of `rows`: 1 if it is high in these samples, −1 if low. Left out where the settings give all one sign. */
+  rowDirections?: (1 | -1)[]
   /** Columns of the dataset from 0 (in a contrast, indices into `Weighting.pairs`), by falling contribution. */
   columns: number[]
   columnContributions: number[]

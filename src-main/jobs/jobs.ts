@@ -53,7 +53,7 @@ export const jobs = {
     labels: Labels
   }): Promise<{ sets: GeneSet[]; source: Source; matchedGenes: number }> {
     const { sets, source } = await (await import('../formats/gene-sets.ts')).readGeneSets(input.path)
-    const { matchedGeneCount } = await import('../mining/enrichment/enrich.ts')
+    const { matchedGeneCount } = await import('../assessments/enrichment/enrich.ts')
     return { sets, source, matchedGenes: matchedGeneCount(input.labels, sets) }
   },
 
@@ -79,7 +79,7 @@ export const jobs = {
   },
 
   async enrich(input: { dataset: Dataset; geneSets: GeneSet[]; runs: Run[] }): Promise<RunResult[]> {
-    const { enrich } = await import('../mining/enrichment/enrich.ts')
+    const { enrich } = await import('../assessments/enrichment/enrich.ts')
     return input.runs.map((run) => enrich(input.dataset, run.settings, run, input.geneSets))
   },
 

@@ -3,7 +3,7 @@ import { firstIndices } from '../../src-shared/matrix.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
 import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
 import { cellJaccard } from './blocks.ts'
-import { enrich } from './enrichment/enrich.ts'
+import { enrich } from '../assessments/enrichment/enrich.ts'
 import { geneProfile } from './gene-profile.ts'
 import { mine } from './mine.ts'
 

@@ -1,6 +1,7 @@
 import { z } from 'zod'
+import { enrichmentSchema } from '../../src-shared/assessments/enrichment.ts'
 import { comparisonPlanSchema, type Trial } from '../../src-shared/comparison.ts'
-import type { Enrichment, Significance, Submatrix, Sweep, Weighting } from '../../src-shared/run.ts'
+import type { Significance, Submatrix, Sweep, Weighting } from '../../src-shared/run.ts'
 import { settingsSchema, SOLVERS, TRANSFORMS, type Settings } from '../../src-shared/settings.ts'
 import { count, flag, indexBelow, json, real, status, texts, timestamp } from './stored.ts'
 
@@ -13,27 +14,10 @@ const maybe = z.number().nullable()
 const stoppedBy = z.enum(['proof', 'time', 'stall', 'cancel']).nullable()
 const trace = z.array(z.object({ seconds: real, value: real, upperBound: real }))
 const search = { value: real, upperBound: real, stoppedBy, seconds: real, nodes: real }
-const pValues = { pValue: real, adjustedP: real }
 
 export const significanceSchema: z.ZodType<Significance> = z
   .object({ permutations: count, observed: real, nullValues: z.array(real), pValue: real })
   .refine(({ permutations, nullValues }) => permutations === nullValues.length)
-
-const enrichment: z.ZodType<Enrichment> = z.object({
-  samples: z.array(
-    z.object({
-      field: z.string(),
-      level: z.string().nullable(),
-      inside: real,
-      outside: real,
-      hits: count,
-      total: count,
-      ...pValues,
-    }),
-  ),
-  geneSets: z.array(z.object({ name: z.string(), size: count, hits: texts, expected: real, ...pValues })),
-  label: z.string().nullable(),
-})
 
 const sweepPoint = z.object({
   threshold: real,
@@ -113,7 +97,7 @@ export function submatrixRows(dataset: Size, weighting: Weighting | null): z.Zod
     advice: z.string().nullable(),
     participation: z.array(z.object(part)).nullable(),
     recovery: z.object({ rowRecall: real, columnRecall: real, cellJaccard: real }).nullable(),
-    enrichment: enrichment.nullable(),
+    enrichment: enrichmentSchema.nullable(),
     significance: significanceSchema.nullable(),
   })
   const row = z.object({

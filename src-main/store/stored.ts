@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { Damage } from './refusals.ts'
 
+export { count, indexBelow, real, texts } from '../../src-shared/stored-values.ts'
+
 /** Nothing read from a project is believed until it has passed a schema: the file may come from anyone. */
 export function checked<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   const parsed = schema.safeParse(value)
@@ -21,17 +23,6 @@ export function json<T>(schema: z.ZodType<T>): z.ZodType<T> {
   return z.string().transform(parse).pipe(schema)
 }
 
-/** JSON writes null for a number that is not finite. */
-export const real = z
-  .number()
-  .nullable()
-  .transform((value) => value ?? NaN)
-export const count = z.int().min(0)
 export const flag = z.literal([0, 1]).transform((value) => value === 1)
-export const texts = z.array(z.string())
 export const timestamp = z.iso.datetime()
 export const status = z.enum(['queued', 'running', 'done', 'cancelled', 'interrupted', 'failed'])
-
-export function indexBelow(limit: number): z.ZodType<number> {
-  return count.max(limit - 1)
-}
