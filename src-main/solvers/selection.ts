@@ -1,7 +1,7 @@
 import type { Matrix } from '../../src-shared/matrix.ts'
-import type { Selection, SizeLimits } from './solver.ts'
+import type { ValuedBlock, SizeLimits } from './solver.ts'
 
-export const emptySelection = (): Selection => ({ rows: [], columns: [], value: 0 })
+export const emptyBlock = (): ValuedBlock => ({ rows: [], columns: [], value: 0 })
 
 /** A sum this small beside its terms is a zero that rounding has blurred, as with ranks less θ·n. */
 const BLUR = 1e-13
@@ -16,9 +16,9 @@ function withinCount(wanted: number[], sums: Float64Array, least = 0, most = Inf
     .sort((a, b) => a - b)
 }
 
-function select(rows: number[], columns: number[], sums: number[]): Selection {
+function select(rows: number[], columns: number[], sums: number[]): ValuedBlock {
   const value = sums.reduce((total, sum) => total + sum, 0)
-  return value > 0 ? { rows, columns, value } : emptySelection()
+  return value > 0 ? { rows, columns, value } : emptyBlock()
 }
 
 function sumCells(values: Float64Array, start: number, offsets: Int32Array): { sum: number; size: number } {
@@ -37,9 +37,9 @@ const rising = (indices: Iterable<number>): number[] => [...indices].sort((a, b)
  * The best sub-matrix on these columns, in double precision. As in the paper's equation 3, a row whose cells cancel out
  * exactly is in. A row of zeros is not.
  */
-export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): Selection {
+export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): ValuedBlock {
   const columns = rising(chosen)
-  if (limits && (columns.length < limits.minColumns || columns.length > limits.maxColumns)) return emptySelection()
+  if (limits && (columns.length < limits.minColumns || columns.length > limits.maxColumns)) return emptyBlock()
   const { values } = weights
   const sums = new Float64Array(weights.rows)
   const wanted: number[] = []
@@ -58,9 +58,9 @@ export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?:
 }
 
 /** The best sub-matrix on these rows. */
-export function withBestColumns(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): Selection {
+export function withBestColumns(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): ValuedBlock {
   const rows = rising(chosen)
-  if (limits && (rows.length < limits.minRows || rows.length > limits.maxRows)) return emptySelection()
+  if (limits && (rows.length < limits.minRows || rows.length > limits.maxRows)) return emptyBlock()
   const { values } = weights
   const sums = new Float64Array(weights.columns)
   const sizes = new Float64Array(weights.columns)

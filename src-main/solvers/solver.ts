@@ -13,12 +13,15 @@ export interface SizeLimits {
   maxColumns: number
 }
 
-/** Indices rise. It is empty, with value 0, until something positive is found. */
-export interface Selection extends Block {
+/** A block with the sum of its weights. Indices rise. It is empty, with value 0, until something positive is found. */
+export interface ValuedBlock extends Block {
   value: number
 }
 
-export type Progress = Selection & SearchState
+/** @deprecated Use `ValuedBlock`. */
+export type Selection = ValuedBlock
+
+export type Progress = ValuedBlock & SearchState
 
 export interface Solution extends Progress {
   stoppedBy: StopReason

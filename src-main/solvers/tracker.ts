@@ -2,15 +2,15 @@ import { PAPER_SOLVER_SECONDS } from '../../src-shared/comparison.ts'
 import type { Matrix } from '../../src-shared/matrix.ts'
 import type { StopReason, TracePoint } from '../../src-shared/search.ts'
 import { isCancelled } from '../runtime/cancel.ts'
-import { emptySelection, positiveMass, withBestRows } from './selection.ts'
-import { PROOF_TOLERANCE, type Progress, type Selection, type Solution, type SolveOptions } from './solver.ts'
+import { emptyBlock, positiveMass, withBestRows } from './selection.ts'
+import { PROOF_TOLERANCE, type Progress, type ValuedBlock, type Solution, type SolveOptions } from './solver.ts'
 
 /** A falling bound is traced once the clock has grown by this factor, so a trace stays short however long the run. */
 const BOUND_SPACING = 1.05
 
 /** The clock, the best sub-matrix, the bound and the trace of one search. Every solver reports through one. */
 export class Tracker {
-  best: Selection = emptySelection()
+  best: ValuedBlock = emptyBlock()
   upperBound = Infinity
   nodes = 0
   private readonly trace: TracePoint[] = []
@@ -43,11 +43,11 @@ export class Tracker {
     return this.seconds >= (this.options.time ?? Infinity) ? 'time' : null
   }
 
-  /** Keeps the selection if it is better, and says whether it was. */
-  offer(selection: Selection): boolean {
-    if (selection.value <= this.best.value) return false
-    this.best = selection
-    this.upperBound = Math.max(this.upperBound, selection.value)
+  /** Keeps the block if it is better, and says whether it was. */
+  offer(block: ValuedBlock): boolean {
+    if (block.value <= this.best.value) return false
+    this.best = block
+    this.upperBound = Math.max(this.upperBound, block.value)
     this.report()
     return true
   }

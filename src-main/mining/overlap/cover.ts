@@ -2,7 +2,7 @@ import type { Block, Matrix } from '../../../src-shared/matrix.ts'
 import { throwIfCancelled } from '../../runtime/cancel.ts'
 import type { TaskControl } from '../../runtime/task.ts'
 import { quickSearch } from '../../solvers/auto/quick-search.ts'
-import type { Selection } from '../../solvers/solver.ts'
+import type { ValuedBlock } from '../../solvers/solver.ts'
 import { sumsOf } from '../blocks.ts'
 import { completed } from './complete.ts'
 import { Mask } from './mask.ts'
@@ -65,7 +65,7 @@ class CoverSearch {
     }, 0)
   }
 
-  private bestAfter(others: Block[], strictness: number, start?: number[]): Selection | null {
+  private bestAfter(others: Block[], strictness: number, start?: number[]): ValuedBlock | null {
     const { weights, control } = this
     weights.follow(others, control)
     const options = { seed: this.seed++, effort: EFFORT, limits: weights.rule.limits, start, cancel: control.cancel }

@@ -1,6 +1,6 @@
 import { type Block, type Matrix, rowOf } from '../../../src-shared/matrix.ts'
 import type { TaskControl } from '../../runtime/task.ts'
-import type { Selection } from '../../solvers/solver.ts'
+import type { ValuedBlock } from '../../solvers/solver.ts'
 import { eachRow, type RowSource } from '../../weights/row-source.ts'
 import { isSameBlock, sumsOf } from '../blocks.ts'
 import { meetsMinimum } from '../limits.ts'
@@ -47,7 +47,7 @@ export class StepWeights {
   }
 
   /** A solver's answer, checked against the rule and valued afresh; null if nothing of it may stand. */
-  admit(found: Block): Selection | null {
+  admit(found: Block): ValuedBlock | null {
     const block = withoutForbidden(this.matrix, this.effects.forbidden, found)
     if (!meetsMinimum(block, this.rule.limits) || this.repeats(block)) return null
     const { value } = sumsOf(this.matrix, block)

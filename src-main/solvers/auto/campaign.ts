@@ -52,8 +52,8 @@ export class Campaign {
     this.team = team
     this.tracker = tracker
     this.plan = plan
-    this.answer = new Incumbent(problem, problem.limits !== null, (selection) => {
-      tracker.offer(upright(problem, selection))
+    this.answer = new Incumbent(problem, problem.limits !== null, (block) => {
+      tracker.offer(upright(problem, block))
       this.improvedAt = team.work
     })
     this.relaxed = problem.limits

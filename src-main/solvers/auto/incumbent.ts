@@ -1,35 +1,35 @@
-import { emptySelection } from '../selection.ts'
+import { emptyBlock } from '../selection.ts'
 import { columnsOf, evaluate, type Problem } from './problem.ts'
 import type { Candidate } from './search/tabu.ts'
-import type { Selection } from '../solver.ts'
+import type { ValuedBlock } from '../solver.ts'
 
 /** The best columns known for one question: the whole problem, with or without its limits, or a part of it. */
 export class Incumbent {
-  selection = emptySelection()
+  block = emptyBlock()
   readonly limited: boolean
   private readonly problem: Problem
-  private readonly onBetter: ((selection: Selection) => void) | undefined
+  private readonly onBetter: ((block: ValuedBlock) => void) | undefined
 
-  constructor(problem: Problem, limited: boolean, onBetter?: (selection: Selection) => void) {
+  constructor(problem: Problem, limited: boolean, onBetter?: (block: ValuedBlock) => void) {
     this.problem = problem
     this.limited = limited
     this.onBetter = onBetter
   }
 
   get value(): number {
-    return this.selection.value
+    return this.block.value
   }
 
   get columns(): number[] {
-    return columnsOf(this.problem, this.selection)
+    return columnsOf(this.problem, this.block)
   }
 
   offer(columns: number[] | null): void {
     if (!columns || columns.toString() === this.columns.toString()) return
-    const selection = evaluate(this.problem, columns, this.limited)
-    if (selection.value <= this.value) return
-    this.selection = selection
-    this.onBetter?.(selection)
+    const block = evaluate(this.problem, columns, this.limited)
+    if (block.value <= this.value) return
+    this.block = block
+    this.onBetter?.(block)
   }
 
   /** The exact value takes a pass over doubles, so it is computed only for the best candidate, if that may be better. */

@@ -3,7 +3,7 @@ import { isCancelled, type CancelToken } from '../../runtime/cancel.ts'
 import { bindKernels, heightOf, kernelModule, type Address } from '../kernels/kernels.ts'
 import { borrowMemory, MAX_MEMORY_BYTES, wholeLines } from '../kernels/memory.ts'
 import { withBestColumns, withBestRows } from '../selection.ts'
-import type { Selection, SizeLimits } from '../solver.ts'
+import type { ValuedBlock, SizeLimits } from '../solver.ts'
 
 /**
  * The weights as `auto` sees them, turned so that the columns, on which it branches, are the shorter side. In this
@@ -35,11 +35,11 @@ export interface Problem {
   /** The same cells by column, each `height` bytes long. Only the tree reads them, so they are filled in late. */
   byColumn: Address
   height: number
-  /** The part of each workspace that holds the nodes of the tree. */
+  /** The part of each thread's memory that holds the nodes of the tree. */
   treeBytes: number
-  /** Thread t owns `workspaceBytes` from `workspaces + t * workspaceBytes`. */
-  workspaces: Address
-  workspaceBytes: number
+  /** Thread t owns `threadBytes` from `threadMemory + t * threadBytes`. */
+  threadMemory: Address
+  threadBytes: number
   threads: number
 }
 
@@ -126,17 +126,17 @@ export function createProblem(
   const reach = wholeLines(rows * width)
   const height = heightOf(rows)
   const byColumn = reach + wholeLines(height)
-  const workspaces = byColumn + wholeLines(columns * height)
+  const threadMemory = byColumn + wholeLines(columns * height)
   const treeBytes = wholeLines(8 * height + Math.min(MAX_TREE_BYTES, (6 * columns + 100) * (height + 128)))
-  const workspaceBytes = wholeLines(treeBytes + 24 * height + 1024 * width + 65_536)
-  const fitting = Math.max(1, Math.min(threads, Math.floor((MAX_MEMORY_BYTES - workspaces) / workspaceBytes)))
+  const threadBytes = wholeLines(treeBytes + 24 * height + 1024 * width + 65_536)
+  const fitting = Math.max(1, Math.min(threads, Math.floor((MAX_MEMORY_BYTES - threadMemory) / threadBytes)))
   const problem: Problem = {
     ...{ weights, turned, rows, columns, limits, rowMass, width, reach },
-    ...{ byColumn, height, treeBytes, workspaces, workspaceBytes },
+    ...{ byColumn, height, treeBytes, threadMemory, threadBytes },
     rowStep: turned ? 1 : columns,
     columnStep: turned ? rows : 1,
     module: kernelModule(),
-    memory: borrowMemory(workspaces + fitting * workspaceBytes),
+    memory: borrowMemory(threadMemory + fitting * threadBytes),
     matrix: 0,
     scale: largestMass > 0 ? 2 ** -Math.max(-1000, Math.round(Math.log2(largestMass))) : 1,
     threads: fitting,
@@ -158,16 +158,16 @@ export function turnedLimits({ limits, turned, rows, columns }: Problem): SizeLi
 }
 
 /** The exact best sub-matrix on these columns of the problem, in the caller's rows and columns. */
-export function evaluate(problem: Problem, columns: number[], limited: boolean): Selection {
+export function evaluate(problem: Problem, columns: number[], limited: boolean): ValuedBlock {
   return (problem.turned ? withBestColumns : withBestRows)(problem.weights, columns, limited ? problem.limits : null)
 }
 
 /** An answer as the caller gets it: with the best rows for its columns, whichever way the problem is turned. */
-export function upright(problem: Problem, selection: Selection): Selection {
-  return problem.turned ? withBestRows(problem.weights, selection.columns, problem.limits) : selection
+export function upright(problem: Problem, block: ValuedBlock): ValuedBlock {
+  return problem.turned ? withBestRows(problem.weights, block.columns, problem.limits) : block
 }
 
 /** The problem's columns in a sub-matrix of the caller's. */
-export function columnsOf(problem: Problem, selection: Selection): number[] {
-  return problem.turned ? selection.rows : selection.columns
+export function columnsOf(problem: Problem, block: ValuedBlock): number[] {
+  return problem.turned ? block.rows : block.columns
 }

@@ -2,11 +2,11 @@ import type { Matrix } from '../../../src-shared/matrix.ts'
 import { isCancelled, type CancelToken } from '../../runtime/cancel.ts'
 import { returnMemory } from '../kernels/memory.ts'
 import { withBestRows } from '../selection.ts'
-import type { Selection, SizeLimits } from '../solver.ts'
+import type { ValuedBlock, SizeLimits } from '../solver.ts'
 import { columnsOf, createProblem, evaluate, upright } from './problem.ts'
 import { EpisodeRunner } from './search/episodes.ts'
 import type { Candidate } from './search/tabu.ts'
-import { Workspace } from './workspace.ts'
+import { ThreadContext } from './thread-context.ts'
 
 export interface QuickSearchOptions {
   seed: number
@@ -20,15 +20,15 @@ export interface QuickSearchOptions {
 }
 
 /** Local search alone, on this thread and with a fixed effort: the same options always give the same answer. */
-export function quickSearch(weights: Matrix, options: QuickSearchOptions): Selection {
+export function quickSearch(weights: Matrix, options: QuickSearchOptions): ValuedBlock {
   const { seed, effort = 24, limits = null } = options
   const problem = createProblem(weights, limits, 1, { cancel: options.cancel })
   try {
     const start = withBestRows(weights, options.start ?? [], limits)
-    const space = new Workspace(problem, 0, () => isCancelled(options.cancel))
-    const runner = new EpisodeRunner(space)
+    const thread = new ThreadContext(problem, 0, () => isCancelled(options.cancel))
+    const runner = new EpisodeRunner(thread)
     let best: Candidate = { columns: columnsOf(problem, start), estimate: start.value * problem.scale }
-    for (let index = 0; index < effort && !space.mustStop(); index++) {
+    for (let index = 0; index < effort && !thread.mustStop(); index++) {
       const candidate = runner.run({ seed, index, limited: limits !== null, elite: best.columns })
       if (candidate.estimate > best.estimate) best = candidate
     }

@@ -54,7 +54,7 @@ async function follow(task: MilpTask, tracker: Tracker): Promise<StopReason> {
 }
 
 function record(news: MilpReport, tracker: Tracker): void {
-  if ('selection' in news) return void tracker.offer(news.selection)
+  if ('block' in news) return void tracker.offer(news.block)
   tracker.nodes = news.nodes
   tracker.lowerBoundTo(news.bound)
 }

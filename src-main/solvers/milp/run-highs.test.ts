@@ -15,7 +15,7 @@ function expectOptimum(weights: Matrix, limits: SizeLimits | null) {
   let value = 0
   let bound = Infinity
   runHighs(highs, { weights, limits, seed: 1, known: 0 }, (news) => {
-    if ('selection' in news) value = news.selection.value
+    if ('block' in news) value = news.block.value
     else bound = news.bound
     expect(Math.max(bound, value)).toBeGreaterThanOrEqual(optimum * (1 - 1e-12))
   })

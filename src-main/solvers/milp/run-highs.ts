@@ -1,7 +1,7 @@
 import type { CallbackData, Highs, Model, ModelData } from 'highs'
 import { firstIndices, type Matrix } from '../../../src-shared/matrix.ts'
 import { withBestRows } from '../selection.ts'
-import { PROOF_TOLERANCE, type Selection, type SizeLimits } from '../solver.ts'
+import { PROOF_TOLERANCE, type ValuedBlock, type SizeLimits } from '../solver.ts'
 import { buildProgram, type Program } from './program.ts'
 import { LARGEST_COST, scaleWeights, type ScaledWeights } from './scaling.ts'
 
@@ -27,7 +27,7 @@ export interface MilpTask {
 }
 
 /** A better sub-matrix, or a bound on whatever is better than those reported. */
-export type MilpReport = { selection: Selection } | { bound: number; nodes: number }
+export type MilpReport = { block: ValuedBlock } | { bound: number; nodes: number }
 
 type Report = (news: MilpReport) => void
 
@@ -69,9 +69,9 @@ function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typ
 
   function offer(solution: ArrayLike<number>): number[] {
     const chosen = columns.filter((column) => solution[column] > 0.5)
-    const selection = withBestRows(weights, chosen, limits)
-    if (selection.value > best) report({ selection })
-    best = Math.max(best, selection.value)
+    const block = withBestRows(weights, chosen, limits)
+    if (block.value > best) report({ block })
+    best = Math.max(best, block.value)
     return chosen
   }
 
@@ -108,6 +108,6 @@ function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typ
 export function runHighs(highs: Highs, task: MilpTask, report: Report): void {
   const scaled = scaleWeights(task.weights, task.limits)
   if (!scaled.delicate) return void prove(highs, task, scaled, OPTIONS, report)
-  const known = prove(highs, task, scaled, OPTIONS, (news) => 'selection' in news && report(news))
+  const known = prove(highs, task, scaled, OPTIONS, (news) => 'block' in news && report(news))
   prove(highs, { ...task, known }, scaled, OTHER_OPTIONS, report)
 }

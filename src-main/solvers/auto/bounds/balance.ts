@@ -1,6 +1,6 @@
 import type { Address } from '../../kernels/kernels.ts'
 import type { TreeNode } from '../tree/node.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 
 // The balance bound: the chord bound, with multipliers that tighten it towards the cell-wise linear relaxation.
 //
@@ -23,7 +23,7 @@ export class BalanceBound {
   private readonly costOut: Float64Array
   private readonly rates: Address
 
-  constructor({ arena, problem }: Workspace) {
+  constructor({ arena, problem }: ThreadContext) {
     this.lean = new Float64Array(problem.columns)
     this.costIn = arena.doubles(problem.columns)
     this.costOut = arena.doubles(problem.columns)
@@ -43,10 +43,10 @@ export class BalanceBound {
   }
 
   private step(node: TreeNode, ups: number): number {
-    const { space, count, height, cells, tilts, up, lo } = node
+    const { thread, count, height, cells, tilts, up, lo } = node
     const { rates, costIn, costOut } = this
     const costs = [costIn.byteOffset, costOut.byteOffset]
-    space.kernels.balanceCosts(cells.byteOffset, count, height, up, lo, tilts.byteOffset, rates, costs[0], costs[1])
+    thread.kernels.balanceCosts(cells.byteOffset, count, height, up, lo, tilts.byteOffset, rates, costs[0], costs[1])
     let bound = ups
     for (let at = 0; at < count; at++) {
       const withIn = (costIn[at] + node.foldedIn[at]) * (1 - node.margin)
@@ -56,7 +56,7 @@ export class BalanceBound {
       const tilt = tilts[at] * Math.sqrt((withOut + 1e-30) / (withIn + 1e-30))
       tilts[at] = Math.max(1 / MAX_TILT, Math.min(MAX_TILT, tilt))
     }
-    space.work += count * (0.75 * height + 15 * SCALAR_WORK)
+    thread.work += count * (0.75 * height + 15 * SCALAR_WORK)
     return bound
   }
 }

@@ -21,14 +21,14 @@ import { SemidefiniteBound } from './semidefinite.ts'
 async function atRandomNodes(check) {
   for (const { matrix, seed, context } of tallMatrices(24)) {
     await withTeam(matrix, (team) =>
-      team.alone((space) => {
+      team.alone((thread) => {
         const decisions = randomDecisions(matrix.columns, seed)
-        const [node, compactor] = [new TreeNode(space), new Compactor(space)]
-        node.open(decisions, space.arena)
+        const [node, compactor] = [new TreeNode(thread), new Compactor(thread)]
+        node.open(decisions, thread.arena)
         sumOfUps(node)
-        if (seed % 2) compactor.compact(node, space.arena)
+        if (seed % 2) compactor.compact(node, thread.arena)
         const optimum = (at?, side?) =>
-          space.problem.scale * optimumAt(matrix, side ? deciding(decisions, node.ids[at], side) : decisions)
+          thread.problem.scale * optimumAt(matrix, side ? deciding(decisions, node.ids[at], side) : decisions)
         check({ node, ups: sumOfUps(node), optimum, context })
       }),
     )
@@ -66,7 +66,7 @@ describe('the balance bound', () => {
   it('is never below the optimum of a node or of a child, as its tilts move', async () => {
     let tighter = 0
     await atRandomNodes(({ node, ups, optimum, context }) => {
-      const balance = new BalanceBound(node.space)
+      const balance = new BalanceBound(node.thread)
       for (let round = 0; round < 2; round++) {
         const bound = balance.at(node, ups, 0)
         tighter += +(bound < 0.9 * naturalBound(node, ups))
@@ -148,8 +148,8 @@ describe('the semidefinite bound', () => {
     for (const { matrix, seed, context } of tallMatrices(16)) {
       if (positiveMass(matrix) === 0) continue
       await withTeam(matrix, (team) =>
-        team.alone((space) => {
-          const relaxation = new SemidefiniteBound(space)
+        team.alone((thread) => {
+          const relaxation = new SemidefiniteBound(thread)
           for (let sweep = 0; sweep < [0, 3, 40, 40][seed % 4]; sweep++) relaxation.climb()
           const bound = relaxation.certify()
           expect(bound, context).toBeGreaterThanOrEqual(enumerate(matrix))

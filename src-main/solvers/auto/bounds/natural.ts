@@ -1,6 +1,6 @@
 import type { TreeNode } from '../tree/node.ts'
 import { FREE, IN, OUT } from '../tree/subproblem.ts'
-import { SCALAR_WORK } from '../workspace.ts'
+import { SCALAR_WORK } from '../thread-context.ts'
 
 // The natural bound (the paper's equation 5) and its look-ahead.
 //
@@ -10,7 +10,7 @@ import { SCALAR_WORK } from '../workspace.ts'
 
 /** Σ max(0, up_i) over all rows, folded or not. It readies `up` for the other bounds. */
 export function sumOfUps(node: TreeNode): number {
-  return node.foldedUp + node.space.kernels.settle(node.up, node.height) * (1 + node.margin)
+  return node.foldedUp + node.thread.kernels.settle(node.up, node.height) * (1 + node.margin)
 }
 
 export function naturalBound(node: TreeNode, ups: number): number {
@@ -19,16 +19,24 @@ export function naturalBound(node: TreeNode, ups: number): number {
   return ups - sureLoss * (1 - node.margin)
 }
 
+/** Brings the node's `ups`, `natural` and `bound` up to date. */
+export function boundNaturally(node: TreeNode): void {
+  node.ups = sumOfUps(node)
+  node.natural = naturalBound(node, node.ups)
+  node.bound = Math.min(node.bound, node.natural)
+  node.lost = 0
+}
+
 /** Sets `lossIn` and `lossOut`: the natural bound less one of them bounds that child. */
 export function lookAhead(node: TreeNode): void {
-  const { space, count, height, lossIn, lossOut, foldedIn, foldedOut } = node
-  space.kernels.lookAhead(node.cells.byteOffset, count, height, node.up, lossIn.byteOffset, lossOut.byteOffset)
+  const { thread, count, height, lossIn, lossOut, foldedIn, foldedOut } = node
+  thread.kernels.lookAhead(node.cells.byteOffset, count, height, node.up, lossIn.byteOffset, lossOut.byteOffset)
   for (let at = 0; at < count; at++) {
     const lean = foldedIn[at] - foldedOut[at]
     lossIn[at] = (lossIn[at] + Math.max(0, lean)) * (1 - node.margin)
     lossOut[at] = (lossOut[at] + Math.max(0, -lean)) * (1 - node.margin)
   }
-  space.work += count * (height / 4 + 10 * SCALAR_WORK) + 100 * SCALAR_WORK
+  thread.work += count * (height / 4 + 10 * SCALAR_WORK) + 100 * SCALAR_WORK
 }
 
 /**

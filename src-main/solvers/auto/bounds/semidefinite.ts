@@ -1,5 +1,5 @@
 import { Random } from '../../../runtime/random.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 import { isPositiveDefinite } from './cholesky.ts'
 
 // The semidefinite bound, for weights whose mean is near zero, where the linear bounds are weak.
@@ -23,19 +23,19 @@ function normalise(components: Float32Array[], lengths: Float64Array): void {
 }
 
 export class SemidefiniteBound {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   /** The unit vectors, one array a component. v_0 is the first axis. */
   private readonly rowVectors: Float32Array[]
   private readonly columnVectors: Float32Array[]
   private readonly rowLengths: Float64Array
   private readonly columnLengths: Float64Array
 
-  constructor(space: Workspace) {
-    const { rows, columns } = space.problem
+  constructor(thread: ThreadContext) {
+    const { rows, columns } = thread.problem
     const random = new Random(0)
-    this.space = space
-    this.rowVectors = Array.from({ length: RANK }, () => space.arena.floats(rows))
-    this.columnVectors = Array.from({ length: RANK }, () => space.columnFloats())
+    this.thread = thread
+    this.rowVectors = Array.from({ length: RANK }, () => thread.arena.floats(rows))
+    this.columnVectors = Array.from({ length: RANK }, () => thread.columnFloats())
     this.rowLengths = new Float64Array(rows)
     this.columnLengths = new Float64Array(columns)
     for (const component of this.columnVectors) component.set(Array.from({ length: columns }, () => random.normal()))
@@ -44,16 +44,16 @@ export class SemidefiniteBound {
 
   /** One sweep: the best column vectors for the best row vectors. */
   climb(): void {
-    const { space, rowVectors, columnVectors } = this
+    const { thread, rowVectors, columnVectors } = this
     this.placeRows()
-    for (let row = 0; row < space.problem.rows; row++) rowVectors[0][row] += 1
-    rowVectors.forEach((component, axis) => space.addRows(component, columnVectors[axis]))
+    for (let row = 0; row < thread.problem.rows; row++) rowVectors[0][row] += 1
+    rowVectors.forEach((component, axis) => thread.addRows(component, columnVectors[axis]))
     normalise(columnVectors, this.columnLengths)
   }
 
   /** A true bound, however far the climb has come. */
   certify(): number {
-    const { columns, scale } = this.space.problem
+    const { columns, scale } = this.thread.problem
     const size = columns + 1
     this.placeRows()
     const { form, constant } = this.quadraticForm()
@@ -74,18 +74,18 @@ export class SemidefiniteBound {
   }
 
   private placeRows(): void {
-    const { space, columnVectors } = this
-    const { rows, columns } = space.problem
+    const { thread, columnVectors } = this
+    const { rows, columns } = thread.problem
     for (let column = 0; column < columns; column++) columnVectors[0][column] += 1
-    columnVectors.forEach((component, axis) => space.multiplyRows(component, this.rowVectors[axis]))
+    columnVectors.forEach((component, axis) => thread.multiplyRows(component, this.rowVectors[axis]))
     for (let column = 0; column < columns; column++) columnVectors[0][column] -= 1
     normalise(this.rowVectors, this.rowLengths)
-    space.work += 2 * SCALAR_WORK * RANK * rows
+    thread.work += 2 * SCALAR_WORK * RANK * rows
   }
 
   /** The lower triangle of M, and S + Σ d_i / 2. */
   private quadraticForm(): { form: Float64Array; constant: number } {
-    const { memory, matrix, rows, columns, width } = this.space.problem
+    const { memory, matrix, rows, columns, width } = this.thread.problem
     const size = columns + 1
     const form = new Float64Array(size * size)
     const line = new Float64Array(size)
@@ -104,16 +104,16 @@ export class SemidefiniteBound {
         if (a > 0) form[a * size] += line[a] / 2
       }
     }
-    this.space.work += 4 * rows * size * size
+    this.thread.work += 4 * rows * size * size
     return { form, constant }
   }
 
   /** Within a factor 1.5, the least that must be added to the diagonal to make the matrix positive definite. */
   private smallestShift(matrix: Float64Array, size: number, least: number): number {
-    for (let shift = least; shift > 0 && shift < Infinity && !this.space.mustStop(); shift *= 1.5) {
+    for (let shift = least; shift > 0 && shift < Infinity && !this.thread.mustStop(); shift *= 1.5) {
       const shifted = matrix.slice()
       for (let at = 0; at < size; at++) shifted[at * size + at] += shift
-      this.space.work += size ** 3
+      this.thread.work += size ** 3
       if (isPositiveDefinite(shifted, size)) return shift
     }
     return Infinity

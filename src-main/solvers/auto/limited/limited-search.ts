@@ -2,7 +2,7 @@ import type { SizeLimits } from '../../solver.ts'
 import { turnedLimits } from '../problem.ts'
 import { FlipState } from '../search/flip-state.ts'
 import { NOISE, type Candidate } from '../search/tabu.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 import { Pricer, sumAtPrice } from './prices.ts'
 
 /** How many of the most promising flips are evaluated before a climb gives up. */
@@ -10,18 +10,18 @@ const TRIED_FLIPS = 8
 
 /** Local search within size limits: it alternates between rows and columns, then tries flips and swaps. */
 export class LimitedSearch {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   private readonly limits: SizeLimits
   private readonly state: FlipState
   private readonly pricer: Pricer
   private readonly trialSums: Float32Array
   private readonly cells: Float32Array
 
-  constructor(space: Workspace) {
-    const { memory, matrix, rows, width } = space.problem
-    this.space = space
-    this.limits = turnedLimits(space.problem)
-    this.state = new FlipState(space)
+  constructor(thread: ThreadContext) {
+    const { memory, matrix, rows, width } = thread.problem
+    this.thread = thread
+    this.limits = turnedLimits(thread.problem)
+    this.state = new FlipState(thread)
     this.pricer = new Pricer(rows)
     this.trialSums = new Float32Array(rows)
     this.cells = new Float32Array(memory.buffer, matrix, (rows * width) / 4)
@@ -37,7 +37,7 @@ export class LimitedSearch {
       const { estimate, price } = this.priceRows()
       if (estimate <= best.estimate + NOISE * Math.abs(estimate)) break
       best = { columns, estimate }
-      if (this.space.mustStop()) break
+      if (this.thread.mustStop()) break
       const next = this.bestColumns()
       const settled: boolean = next.length === columns.length && next.every((column) => state.chosen[column])
       columns = settled ? this.betterNeighbour(best, price) : next
@@ -55,7 +55,7 @@ export class LimitedSearch {
     const price = lastTaken - 1e-6 * Math.abs(lastTaken)
     for (let row = 0; row < rowSums.length; row++) rowSums[row] -= price
     this.state.sumChosenRows()
-    this.space.work += 10 * SCALAR_WORK * rowSums.length
+    this.thread.work += 10 * SCALAR_WORK * rowSums.length
     return { estimate, price }
   }
 
@@ -83,19 +83,19 @@ export class LimitedSearch {
 
   private valueAfter(flips: number[], price: number): number {
     const { trialSums, cells } = this
-    const stride = this.space.problem.width / 4
+    const stride = this.thread.problem.width / 4
     for (let row = 0; row < trialSums.length; row++) trialSums[row] = this.state.rowSums[row] + price
     for (const column of flips) {
       const sign = this.state.chosen[column] ? -1 : 1
       for (let row = 0; row < trialSums.length; row++) trialSums[row] += sign * cells[row * stride + column]
     }
-    this.space.work += 8 * SCALAR_WORK * trialSums.length
+    this.thread.work += 8 * SCALAR_WORK * trialSums.length
     return this.pricer.bestSum(trialSums, trialSums.length, this.limits.minRows, this.limits.maxRows)
   }
 
   private fallingBy(scores: Float32Array): number[] {
-    const { columns } = this.space.problem
-    this.space.work += 50 * SCALAR_WORK * columns
+    const { columns } = this.thread.problem
+    this.thread.work += 50 * SCALAR_WORK * columns
     return Array.from({ length: columns }, (_, column) => column).sort((a, b) => scores[b] - scores[a])
   }
 }

@@ -1,7 +1,7 @@
 import { PricedBound } from '../bounds/priced.ts'
 import { evaluate, turnedLimits } from '../problem.ts'
 import { columnsDecided, FREE, IN, OUT, type Dive, type DiveResult, type Subproblem } from '../tree/subproblem.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 
 interface Node extends Subproblem {
   rows: Int32Array
@@ -12,24 +12,24 @@ const TIE = 1e-11
 
 /** Branch and bound within size limits, on the exact weights. */
 export class LimitedTree {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   private readonly priced: PricedBound
   private best = 0
   private found: number[] | null = null
 
-  constructor(space: Workspace) {
-    this.space = space
-    this.priced = new PricedBound(space.problem)
+  constructor(thread: ThreadContext) {
+    this.thread = thread
+    this.priced = new PricedBound(thread.problem)
   }
 
   dive({ subproblem, best, quota }: Dive): DiveResult {
-    const { space } = this
-    const workLimit = space.work + quota
+    const { thread } = this
+    const workLimit = thread.work + quota
     const stack: Node[] = [{ ...subproblem, rows: this.priced.allRows }]
     this.best = best
     this.found = null
     let nodes = 0
-    for (let node; space.work < workLimit && !space.mustStop() && (node = stack.pop()); nodes++) {
+    for (let node; thread.work < workLimit && !thread.mustStop() && (node = stack.pop()); nodes++) {
       if (this.mayImprove(node.bound)) stack.push(...this.expand(node))
     }
     return {
@@ -47,10 +47,10 @@ export class LimitedTree {
 
   /** The children, the one to try first last. */
   private expand({ decisions, rows, bound }: Node): Node[] {
-    const { minColumns, maxColumns } = turnedLimits(this.space.problem)
+    const { minColumns, maxColumns } = turnedLimits(this.thread.problem)
     const chosen = columnsDecided(decisions, IN)
     const free = columnsDecided(decisions, FREE)
-    this.space.work += 3 * SCALAR_WORK * (rows.length + 20) * (chosen.length + free.length)
+    this.thread.work += 3 * SCALAR_WORK * (rows.length + 20) * (chosen.length + free.length)
     if (chosen.length > maxColumns || chosen.length + free.length < minColumns || rows.length === 0) return []
     if (chosen.length === maxColumns || free.length === 0) {
       this.offer(chosen)
@@ -76,7 +76,7 @@ export class LimitedTree {
   }
 
   private offer(columns: number[]): void {
-    const { value } = evaluate(this.space.problem, columns, true)
+    const { value } = evaluate(this.thread.problem, columns, true)
     if (value <= this.best) return
     this.best = value
     this.found = columns

@@ -1,6 +1,6 @@
 import { Random } from '../../../runtime/random.ts'
 import { LimitedSearch } from '../limited/limited-search.ts'
-import type { Workspace } from '../workspace.ts'
+import type { ThreadContext } from '../thread-context.ts'
 import { freshStart, perturbed } from './starts.ts'
 import { TabuSearch, type Candidate } from './tabu.ts'
 
@@ -23,18 +23,18 @@ function patienceOf(index: number, columns: number): number {
 }
 
 export class EpisodeRunner {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   private readonly tabu: TabuSearch
   private readonly limitedSearch: LimitedSearch | null
 
-  constructor(space: Workspace) {
-    this.space = space
-    this.tabu = new TabuSearch(space)
-    this.limitedSearch = space.problem.limits && new LimitedSearch(space)
+  constructor(thread: ThreadContext) {
+    this.thread = thread
+    this.tabu = new TabuSearch(thread)
+    this.limitedSearch = thread.problem.limits && new LimitedSearch(thread)
   }
 
   run({ seed, index, limited, elite, part }: Episode): Candidate {
-    const { problem } = this.space
+    const { problem } = this.thread
     const random = new Random(seed, index)
     let start = elite
     if (elite.length === 0 || startsAfresh(index)) start = freshStart(problem, index, random)

@@ -1,4 +1,4 @@
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 
 /** A set of columns with its best rows, in float32 and in the problem's scale, kept up to date flip by flip. */
 export class FlipState {
@@ -10,16 +10,16 @@ export class FlipState {
   readonly columnSums: Float32Array
   private readonly signs: Float32Array
   private readonly gains: Float32Array
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
 
-  constructor(space: Workspace) {
-    this.space = space
-    this.chosen = space.columnFloats()
-    this.columnSums = space.columnFloats()
-    this.signs = space.columnFloats()
-    this.gains = space.columnFloats()
-    this.rowSums = space.arena.floats(space.problem.rows)
-    this.rowChoice = space.arena.floats(space.problem.rows)
+  constructor(thread: ThreadContext) {
+    this.thread = thread
+    this.chosen = thread.columnFloats()
+    this.columnSums = thread.columnFloats()
+    this.signs = thread.columnFloats()
+    this.gains = thread.columnFloats()
+    this.rowSums = thread.arena.floats(thread.problem.rows)
+    this.rowChoice = thread.arena.floats(thread.problem.rows)
   }
 
   choose(columns: number[]): void {
@@ -29,12 +29,12 @@ export class FlipState {
 
   columns(): number[] {
     const columns: number[] = []
-    for (let column = 0; column < this.space.problem.columns; column++) if (this.chosen[column]) columns.push(column)
+    for (let column = 0; column < this.thread.problem.columns; column++) if (this.chosen[column]) columns.push(column)
     return columns
   }
 
   sumChosenColumns(): void {
-    this.space.multiplyRows(this.chosen, this.rowSums)
+    this.thread.multiplyRows(this.chosen, this.rowSums)
   }
 
   /** Chooses the rows whose sum is positive, sums them by column, and returns the value. */
@@ -45,26 +45,26 @@ export class FlipState {
       rowChoice[row] = +(rowSums[row] > 0)
       twiceValue += rowSums[row] + Math.abs(rowSums[row])
     }
-    this.space.addRows(rowChoice, this.columnSums)
+    this.thread.addRows(rowChoice, this.columnSums)
     return twiceValue / 2
   }
 
   /** Returns the new value. */
   flip(column: number): number {
-    const { matrix, rows, width } = this.space.problem
+    const { matrix, rows, width } = this.thread.problem
     const sign = this.chosen[column] ? -1 : 1
     this.chosen[column] += sign
-    this.space.work += 2 * SCALAR_WORK * rows
+    this.thread.work += 2 * SCALAR_WORK * rows
     const { rowSums, columnSums } = this
-    return this.space.kernels.flipColumn(matrix, rows, width, column, sign, rowSums.byteOffset, columnSums.byteOffset)
+    return this.thread.kernels.flipColumn(matrix, rows, width, column, sign, rowSums.byteOffset, columnSums.byteOffset)
   }
 
   /** The gain of flipping each column. The array is reused by the next call. */
   flipGains(): Float32Array {
-    const { matrix, rows, columns, width, reach } = this.space.problem
+    const { matrix, rows, columns, width, reach } = this.thread.problem
     const { chosen, signs, gains, rowSums, columnSums } = this
     for (let column = 0; column < columns; column++) signs[column] = 1 - 2 * chosen[column]
-    const read = this.space.kernels.flipGains(
+    const read = this.thread.kernels.flipGains(
       matrix,
       rows,
       width,
@@ -74,7 +74,7 @@ export class FlipState {
       signs.byteOffset,
       gains.byteOffset,
     )
-    this.space.work += read * columns + 2 * SCALAR_WORK * (rows + columns)
+    this.thread.work += read * columns + 2 * SCALAR_WORK * (rows + columns)
     return gains
   }
 }

@@ -1,5 +1,5 @@
 import type { Random } from '../../../runtime/random.ts'
-import type { Workspace } from '../workspace.ts'
+import type { ThreadContext } from '../thread-context.ts'
 import { FlipState } from './flip-state.ts'
 
 /** Columns, with their value as float32 sees it, in the problem's scale. */
@@ -15,14 +15,14 @@ const BARRED = 2 ** 31 - 1
 
 /** Tabu search over the columns, in which every move chooses all rows again. */
 export class TabuSearch {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   private readonly state: FlipState
   private readonly tabuUntil: Int32Array
 
-  constructor(space: Workspace) {
-    this.space = space
-    this.state = new FlipState(space)
-    this.tabuUntil = new Int32Array(space.problem.columns)
+  constructor(thread: ThreadContext) {
+    this.thread = thread
+    this.state = new FlipState(thread)
+    this.tabuUntil = new Int32Array(thread.problem.columns)
   }
 
   /** Ends after `patience` moves without a better value. With `part`, only those columns may be chosen. */
@@ -35,7 +35,7 @@ export class TabuSearch {
     state.choose(start.filter((column) => tabuUntil[column] !== BARRED))
     let value = this.alternate()
     let best: Candidate = { columns: state.columns(), estimate: value }
-    for (let move = 1, idle = 0; idle <= patience && !this.space.mustStop(); move++) {
+    for (let move = 1, idle = 0; idle <= patience && !this.thread.mustStop(); move++) {
       const column = this.bestMove(move, best.estimate * (1 + 10 * NOISE) - value)
       if (column < 0) break
       value = state.flip(column)
@@ -58,7 +58,7 @@ export class TabuSearch {
       const value = state.sumChosenRows()
       let changes = 0
       for (let column = 0; column < chosen.length; column++) changes += +(chosen[column] !== wanted(column))
-      if (changes <= 2 || value <= previous || value === 0 || this.space.mustStop()) return value
+      if (changes <= 2 || value <= previous || value === 0 || this.thread.mustStop()) return value
       for (let column = 0; column < chosen.length; column++) chosen[column] = wanted(column)
       previous = value
     }

@@ -3,7 +3,7 @@ import { SemidefiniteBound } from '../bounds/semidefinite.ts'
 import type { Incumbent } from '../incumbent.ts'
 import { totalMass, type Problem } from '../problem.ts'
 import type { Team } from '../team/team.ts'
-import { SCALAR_WORK } from '../workspace.ts'
+import { SCALAR_WORK } from '../thread-context.ts'
 import type { Strategy } from './strategy.ts'
 
 /** Tried on each new answer that holds more than half of the positive mass: the bound is never below that half. */
@@ -26,7 +26,7 @@ export class CellSplitting implements Strategy {
   step(): void {
     const { weights } = this.team.problem
     this.triedValue = this.incumbent.value
-    this.bound = Math.min(this.bound, cellSplittingBound(weights, this.incumbent.selection))
+    this.bound = Math.min(this.bound, cellSplittingBound(weights, this.incumbent.block))
     this.team.work += 3 * SCALAR_WORK * weights.values.length
   }
 }
@@ -60,8 +60,8 @@ export class Semidefinite implements Strategy {
   }
 
   step(): void {
-    this.team.alone((space) => {
-      const relaxation = (this.relaxation ??= new SemidefiniteBound(space))
+    this.team.alone((thread) => {
+      const relaxation = (this.relaxation ??= new SemidefiniteBound(thread))
       for (const end = this.sweeps + 4; this.sweeps < end; this.sweeps++) relaxation.climb()
       if (CERTIFIED_SWEEPS.includes(this.sweeps)) this.bound = Math.min(this.bound, relaxation.certify())
     })

@@ -7,7 +7,7 @@ import type { Candidate } from '../search/tabu.ts'
 import { PairChecker, type Pairing } from '../tree/pairing.ts'
 import type { Dive, DiveResult } from '../tree/subproblem.ts'
 import { Tree } from '../tree/tree.ts'
-import { Workspace } from '../workspace.ts'
+import { ThreadContext } from '../thread-context.ts'
 
 /** What a thread can be asked to do. */
 interface Jobs {
@@ -44,16 +44,16 @@ export interface Finished {
 
 /** Runs tasks on one thread. */
 export class TaskRunner implements Jobs {
-  readonly space: Workspace
+  readonly thread: ThreadContext
   private readonly stack: Arena
   private episodes: EpisodeRunner | undefined
   private tree: Tree | undefined
   private limitedTree: LimitedTree | undefined
   private pairChecker: PairChecker | undefined
 
-  constructor({ problem, cancel, deadline }: Assignment, thread: number) {
-    this.space = new Workspace(problem, thread, () => isCancelled(cancel) || Date.now() > deadline)
-    this.stack = this.space.arena.split(problem.treeBytes)
+  constructor({ problem, cancel, deadline }: Assignment, index: number) {
+    this.thread = new ThreadContext(problem, index, () => isCancelled(cancel) || Date.now() > deadline)
+    this.stack = this.thread.arena.split(problem.treeBytes)
   }
 
   /** Claims tasks until none is left. */
@@ -61,27 +61,27 @@ export class TaskRunner implements Jobs {
     const run = this[kind] as (task: TaskOf<TaskKind>) => ResultOf<TaskKind>
     const finished: Finished[] = []
     for (let index = first; index < tasks.length; index = Atomics.add(next, 0, 1)) {
-      this.space.work = 0
-      finished.push({ index, result: run.call(this, tasks[index]), work: this.space.work })
+      this.thread.work = 0
+      finished.push({ index, result: run.call(this, tasks[index]), work: this.thread.work })
     }
     return finished
   }
 
   episode(episode: Episode): Candidate {
     // The first one always answers, however short the time.
-    if (episode.index > 0 && this.space.mustStop()) return { columns: [], estimate: 0 }
-    return (this.episodes ??= new EpisodeRunner(this.space)).run(episode)
+    if (episode.index > 0 && this.thread.mustStop()) return { columns: [], estimate: 0 }
+    return (this.episodes ??= new EpisodeRunner(this.thread)).run(episode)
   }
 
   dive(dive: Dive): DiveResult {
-    return (this.tree ??= new Tree(this.space, this.stack)).dive(dive)
+    return (this.tree ??= new Tree(this.thread, this.stack)).dive(dive)
   }
 
   limitedDive(dive: Dive): DiveResult {
-    return (this.limitedTree ??= new LimitedTree(this.space)).dive(dive)
+    return (this.limitedTree ??= new LimitedTree(this.thread)).dive(dive)
   }
 
   pairing(pairing: Pairing): ReturnType<PairChecker['check']> {
-    return (this.pairChecker ??= new PairChecker(this.space, this.stack)).check(pairing)
+    return (this.pairChecker ??= new PairChecker(this.thread, this.stack)).check(pairing)
   }
 }

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads'
 import { startWorker } from '../../../runtime/locate.ts'
 import type { Problem } from '../problem.ts'
-import type { Workspace } from '../workspace.ts'
+import type { ThreadContext } from '../thread-context.ts'
 import {
   TaskRunner,
   type Assignment,
@@ -65,11 +65,11 @@ export class Team {
   }
 
   /** Does something on this thread alone, and counts its work. */
-  alone<Result>(action: (space: Workspace) => Result): Result {
-    const { space } = this.runner
-    space.work = 0
-    const result = action(space)
-    this.work += space.work
+  alone<Result>(action: (thread: ThreadContext) => Result): Result {
+    const { thread } = this.runner
+    thread.work = 0
+    const result = action(thread)
+    this.work += thread.work
     return result
   }
 

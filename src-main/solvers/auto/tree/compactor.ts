@@ -1,6 +1,6 @@
 import { FRONT_SHUFFLES, heightOf, type Address } from '../../kernels/kernels.ts'
 import { wholeLines, type Arena } from '../../kernels/memory.ts'
-import type { Workspace } from '../workspace.ts'
+import type { ThreadContext } from '../thread-context.ts'
 import { SPARE_BYTES, type TreeNode } from './node.ts'
 
 /** Compacting costs about one pass over the cells, so it waits until no more than this share of the rows is left. */
@@ -8,16 +8,16 @@ const WORTHWHILE_SHARE = 0.8
 
 /** Drops the rows of a node that cannot be positive, and folds those that cannot be negative. */
 export class Compactor {
-  private readonly space: Workspace
+  private readonly thread: ThreadContext
   private readonly table: Address
   private readonly plan: Address
   private readonly sureUp: Address
   private readonly sureIn: Float64Array
   private readonly sureOut: Float64Array
 
-  constructor(space: Workspace) {
-    const { arena, problem } = space
-    this.space = space
+  constructor(thread: ThreadContext) {
+    const { arena, problem } = thread
+    this.thread = thread
     this.table = arena.take(FRONT_SHUFFLES.length)
     new Uint8Array(arena.buffer).set(FRONT_SHUFFLES, this.table)
     this.plan = arena.take(2 * problem.height)
@@ -26,14 +26,14 @@ export class Compactor {
     this.sureOut = arena.doubles(problem.columns)
   }
 
-  /** A node works as well without it, so it is left out when the stack is full. */
-  compact(node: TreeNode, stack: Arena): void {
-    const { kernels } = this.space
+  /** A node works as well without it, so it is left out when the stack is full. Says whether it was done. */
+  compact(node: TreeNode, stack: Arena): boolean {
+    const { kernels } = this.thread
     const { height, count, cells } = node
     const kept = kernels.countUndecided(node.up, node.lo, height)
     const newHeight = heightOf(kept)
     const columnBytes = wholeLines(newHeight + SPARE_BYTES)
-    if (newHeight > WORTHWHILE_SHARE * height || (!node.ownsCells && 2 * count * columnBytes > stack.room)) return
+    if (newHeight > WORTHWHILE_SHARE * height || (!node.ownsCells && 2 * count * columnBytes > stack.room)) return false
     kernels.planKeptRows(node.up, node.lo, height, this.table, this.plan, this.sureUp)
     this.fold(node)
     for (let at = 0; at < count; at++) {
@@ -45,11 +45,12 @@ export class Compactor {
     kernels.keepRows(node.lo, height, this.plan, kept, node.lo)
     node.ownsCells = true
     node.height = newHeight
-    this.space.work += ((count + 4) * height) / 4
+    this.thread.work += ((count + 4) * height) / 4
+    return true
   }
 
   private fold(node: TreeNode): void {
-    const { kernels } = this.space
+    const { kernels } = this.thread
     const { sureIn, sureOut, sureUp } = this
     const sureSum = kernels.settle(sureUp, node.height)
     if (sureSum === 0) return
@@ -60,6 +61,6 @@ export class Compactor {
       node.foldedIn[at] += sureIn[at]
       node.foldedOut[at] += sureOut[at]
     }
-    this.space.work += (node.count * node.height) / 4
+    this.thread.work += (node.count * node.height) / 4
   }
 }

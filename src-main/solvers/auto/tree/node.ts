@@ -1,6 +1,6 @@
 import type { Address } from '../../kernels/kernels.ts'
 import type { Arena } from '../../kernels/memory.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 import { columnsDecided, FREE, IN } from './subproblem.ts'
 
 /**
@@ -19,6 +19,13 @@ export class TreeNode {
   up: Address = 0
   lo: Address = 0
 
+  /** No set of columns below the node is worth more. */
+  bound = Infinity
+  /** As of the last `boundNaturally`: the sum of `up`, the natural bound, and what decisions have cost since. */
+  ups = 0
+  natural = 0
+  lost = 0
+
   /** The folded rows' sum of `up`, and what it loses when a column goes in or out. */
   foldedUp = 0
   readonly foldedIn: Float64Array
@@ -34,11 +41,11 @@ export class TreeNode {
   readonly sides: Int8Array
   /** Covers the relative error of any float32 sum that a kernel returns. */
   readonly margin: number
-  readonly space: Workspace
+  readonly thread: ThreadContext
 
-  constructor(space: Workspace) {
-    const { arena, problem } = space
-    this.space = space
+  constructor(thread: ThreadContext) {
+    const { arena, problem } = thread
+    this.thread = thread
     this.margin = marginOf(problem.columns)
     this.ids = new Int32Array(problem.columns)
     this.sides = new Int8Array(problem.columns)
@@ -52,7 +59,7 @@ export class TreeNode {
 
   /** Becomes the node of these decisions, on the problem's own cells. */
   open(decisions: Int8Array, stack: Arena): void {
-    const { problem, kernels } = this.space
+    const { problem, kernels } = this.thread
     const chosen = columnsDecided(decisions, IN)
     const columns = [...chosen, ...columnsDecided(decisions, FREE)]
     this.start(problem.height, 0, stack)
@@ -63,7 +70,7 @@ export class TreeNode {
     this.tilts.fill(1)
     this.tilted = false
     kernels.openRanges(this.cells.byteOffset, this.count, this.height, this.up, this.lo)
-    this.space.work += this.count * (problem.rows + SCALAR_WORK)
+    this.thread.work += this.count * (problem.rows + SCALAR_WORK)
     for (let at = 0; at < chosen.length; at++) this.decide(at, IN)
     this.dropDecided()
   }
@@ -72,6 +79,7 @@ export class TreeNode {
   branchFrom(parent: TreeNode, at: number, side: number, stack: Arena): void {
     this.start(parent.height, parent.foldedUp, stack)
     this.tilted = parent.tilted
+    this.bound = parent.boundWith(at, side)
     this.narrow(parent, at, side)
     parent.sides[at] = side
     this.takeFreeColumns(parent)
@@ -81,6 +89,16 @@ export class TreeNode {
   decide(at: number, side: number): void {
     this.narrow(this, at, side)
     this.sides[at] = side
+    this.lost += this.loss(at, side)
+  }
+
+  /** The bound of a child, by the look-ahead. */
+  boundWith(at: number, side: number): number {
+    return Math.min(this.bound, this.natural - this.loss(at, side))
+  }
+
+  isWithinMarginOf(target: number): boolean {
+    return this.bound - target <= 8 * this.margin * this.ups
   }
 
   dropDecided(): void {
@@ -90,6 +108,10 @@ export class TreeNode {
   /** The bytes that a child takes from the stack. */
   get childBytes(): number {
     return 2 * (this.height + 2 * SPARE_BYTES)
+  }
+
+  private loss(at: number, side: number): number {
+    return side === IN ? this.lossIn[at] : this.lossOut[at]
   }
 
   private start(height: number, foldedUp: number, stack: Arena): void {
@@ -102,8 +124,8 @@ export class TreeNode {
 
   private narrow(source: TreeNode, at: number, side: number): void {
     this.foldedUp -= (side === IN ? source.foldedIn[at] : source.foldedOut[at]) * (1 - this.margin)
-    this.space.kernels.decide(source.cells[at], this.height, side, source.up, source.lo, this.up, this.lo)
-    this.space.work += this.height / 4 + 4 * SCALAR_WORK
+    this.thread.kernels.decide(source.cells[at], this.height, side, source.up, source.lo, this.up, this.lo)
+    this.thread.work += this.height / 4 + 4 * SCALAR_WORK
   }
 
   private takeFreeColumns(source: TreeNode): void {

@@ -37,6 +37,8 @@ export interface DiveResult {
   nodes: number
 }
 
+export const emptyDiveResult = (): DiveResult => ({ found: null, listed: [], open: [], tieBound: 0, nodes: 0 })
+
 /** The subproblem in which only these columns may be chosen. */
 export function within(part: number[], columns: number, bound: number): Subproblem {
   const decisions = new Int8Array(columns).fill(OUT)

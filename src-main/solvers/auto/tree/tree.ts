@@ -1,215 +1,115 @@
 import type { Arena } from '../../kernels/memory.ts'
-import { PROOF_TOLERANCE } from '../../solver.ts'
-import { BalanceBound } from '../bounds/balance.ts'
-import { dominantSide, lookAhead, naturalBound, sumOfUps } from '../bounds/natural.ts'
-import { PricedBound } from '../bounds/priced.ts'
-import { evaluate, turnedLimits } from '../problem.ts'
-import { SCALAR_WORK, type Workspace } from '../workspace.ts'
+import { boundNaturally } from '../bounds/natural.ts'
+import type { ThreadContext } from '../thread-context.ts'
+import { branchingPosition, costlySide, shelfLifeOfLookAhead } from './branching.ts'
 import { Compactor } from './compactor.ts'
+import { Filter } from './filter.ts'
+import { BeatBest, ListAbove, type Goal } from './goals.ts'
 import { TreeNode } from './node.ts'
-import { columnsDecided, FREE, IN, OUT, type Dive, type DiveResult } from './subproblem.ts'
+import { Path } from './path.ts'
+import { Quota } from './quota.ts'
+import { emptyDiveResult, FREE, type Dive, type DiveResult } from './subproblem.ts'
 
 /** A node below this depth is handed back, to be opened as a root later. */
 const MAX_DEPTH = 32
-/** A look-ahead is used for further decisions until they have cost this share of the gap. */
-const STALE_SHARE = 0.3
-/** The balance bound takes about half of the unfolded rows' sum at best. It is tried when this share would close. */
-const BALANCE_REACH = 0.65
 /** A dive does at least this many times the work of opening its root, which every subtree handed back pays again. */
 const OPENING_SHARE = 16
-const CLOCK_WORK = 2e5
 
-/** Depth-first branch and bound without size limits. Bounds and `target` are in the problem's scale. */
+/** Depth-first branch and bound without size limits. Bounds are in the problem's scale. */
 export class Tree {
-  private readonly space: Workspace
-  private readonly nodes: TreeNode[] = []
+  private readonly thread: ThreadContext
+  /** One for each depth, used again and again. */
+  private readonly nodes: TreeNode[]
   private readonly compactor: Compactor
-  private readonly balance: BalanceBound
+  private readonly filter: Filter
   /** Holds the rows and cells of the nodes on the path. */
   private readonly stack: Arena
-  private exactBound: PricedBound | undefined
 
-  private decisions = new Int8Array()
-  /** The columns decided on the path, in order. */
-  private readonly trail: number[] = []
-  private target = 0
-  private listing = false
-  private workLimit = 0
-  private nextClock = 0
-  private result: DiveResult = emptyResult()
+  // Of the current dive.
+  private goal!: Goal
+  private path!: Path
+  private quota!: Quota
+  private result!: DiveResult
 
-  constructor(space: Workspace, stack: Arena) {
-    this.space = space
+  constructor(thread: ThreadContext, stack: Arena) {
+    this.thread = thread
     this.stack = stack
-    this.compactor = new Compactor(space)
-    this.balance = new BalanceBound(space)
-    for (let depth = 0; depth <= Math.min(MAX_DEPTH, space.problem.columns); depth++)
-      this.nodes.push(new TreeNode(space))
+    this.compactor = new Compactor(thread)
+    this.filter = new Filter(thread)
+    this.nodes = Array.from({ length: Math.min(MAX_DEPTH, thread.problem.columns) + 1 }, () => new TreeNode(thread))
   }
 
-  dive({ subproblem, best, quota, listing = false }: Dive): DiveResult {
-    const { space, stack } = this
-    this.result = emptyResult()
-    if (space.mustStop()) return { ...this.result, open: [subproblem] }
-    this.decisions = subproblem.decisions.slice()
-    this.trail.length = 0
-    this.target = best * space.problem.scale
-    this.listing = listing
-    const top = stack.top
-    const before = space.work
-    this.nodes[0].open(this.decisions, stack)
-    this.nextClock = space.work
-    this.workLimit = space.work + Math.max(quota, OPENING_SHARE * (space.work - before))
-    this.explore(0, subproblem.bound * space.problem.scale)
+  dive({ subproblem, best, quota, listing }: Dive): DiveResult {
+    const { thread, stack } = this
+    if (thread.mustStop()) return { ...emptyDiveResult(), open: [subproblem] }
+    const [top, before] = [stack.top, thread.work]
+    this.result = emptyDiveResult()
+    this.goal = new (listing ? ListAbove : BeatBest)(thread, best, this.result)
+    this.path = new Path(subproblem.decisions)
+    this.nodes[0].open(subproblem.decisions, stack)
+    this.nodes[0].bound = subproblem.bound * thread.problem.scale
+    this.quota = new Quota(thread, Math.max(quota, OPENING_SHARE * (thread.work - before)))
+    this.explore(0)
     stack.top = top
     return this.result
   }
 
-  /** One child of each branching is explored by recursion, and the other in place. */
-  private explore(depth: number, inherited: number): void {
+  /** Bounds, filters and branches. Each turn decides at least one of the node's columns. */
+  private explore(depth: number): void {
+    const { goal, path } = this
     const node = this.nodes[depth]
-    for (let bound = inherited, fresh = true; ; fresh = false) {
+    for (let turn = 0; ; turn++) {
       this.result.nodes++
-      const ups = sumOfUps(node)
-      const natural = naturalBound(node, ups)
-      bound = Math.min(bound, natural)
-      if (bound <= this.target) return
-      if (node.count === 0) return this.reachLeaf(bound)
-      if (!fresh && this.isSpent()) return this.handBack(bound)
-      if (!fresh) this.compactor.compact(node, this.stack)
-      // Folding may have lowered the natural bound, to which the look-ahead refers.
-      bound = this.filterAndBranch(depth, bound, fresh ? ups : sumOfUps(node))
-      if (bound <= this.target) return
+      boundNaturally(node)
+      if (node.bound <= goal.target) return
+      if (node.count === 0) return goal.reachLeaf(path.decisions, node.bound)
+      if (turn > 0 && this.quota.isSpent) return this.handBack(node.bound)
+      if (turn > 0 && this.compactor.compact(node, this.stack)) boundNaturally(node)
+
+      const forced = this.filter.apply(node, goal.target, goal.listing)
+      if (node.bound <= goal.target) return
+      if (forced === 0 && node.isWithinMarginOf(goal.target) && goal.closesAsTie(path.decisions)) return
+      for (let at = 0; at < node.count; at++) if (node.sides[at] !== FREE) this.decide(node, at, node.sides[at])
+
+      const shelfLife = shelfLifeOfLookAhead(node, goal.target)
+      if (forced === 0 || node.lost <= shelfLife) this.branch(depth, shelfLife)
+      if (node.bound <= goal.target) return
       node.dropDecided()
     }
   }
 
-  /** Decides at least one column of the node, and returns the bound of what is left: 0 when nothing is. */
-  private filterAndBranch(depth: number, inherited: number, ups: number): number {
+  /** Explores the costly side of a column as a child, and takes the other in place, while the look-ahead stays fresh. */
+  private branch(depth: number, shelfLife: number): void {
     const node = this.nodes[depth]
-    const { lossIn, lossOut, sides, count } = node
-    const natural = naturalBound(node, ups)
-    const gap = natural - this.target
-    lookAhead(node)
-    let forced = 0
-    for (let at = 0; at < count; at++) {
-      if (lossIn[at] >= gap && lossOut[at] >= gap) return 0
-      if (lossIn[at] >= gap || lossOut[at] >= gap) sides[at] = lossIn[at] >= gap ? OUT : IN
-      else if (!this.listing) sides[at] = dominantSide(node, at)
-      if (sides[at] !== FREE) forced++
+    for (let at; node.bound > this.goal.target && (at = branchingPosition(node)) >= 0;) {
+      const side = costlySide(node, at)
+      this.exploreChild(depth, at, side)
+      node.bound = node.boundWith(at, -side)
+      this.decide(node, at, -side)
+      if (node.lost > shelfLife || this.quota.isSpent) return
     }
-
-    let bound = inherited
-    if (4 * forced < count && gap <= BALANCE_REACH * (ups - node.foldedUp)) {
-      const balanced = this.balance.at(node, ups, this.target)
-      bound = Math.min(bound, balanced)
-      if (bound <= this.target) return 0
-      for (let at = 0; at < count; at++) {
-        const lean = this.balance.lean[at]
-        if (sides[at] !== FREE || balanced - Math.abs(lean) > this.target) continue
-        sides[at] = lean > 0 ? OUT : IN
-        forced++
-      }
-    }
-    if (forced === 0 && bound - this.target <= 8 * node.margin * ups && this.closesAsTie()) return 0
-
-    let lost = 0
-    for (let at = 0; at < count; at++) if (sides[at] !== FREE) lost += this.decide(node, at, sides[at])
-    const nearlyClosed = bound < natural
-    if (forced > 0 && (nearlyClosed || lost > STALE_SHARE * gap)) return bound
-    for (let left = count - forced; left > 0 && bound > this.target; left--) {
-      const at = this.branchingPosition(node)
-      const costlySide = lossIn[at] > lossOut[at] ? IN : OUT
-      this.visitChild(depth, at, costlySide, Math.min(bound, natural - Math.max(lossIn[at], lossOut[at])))
-      bound = Math.min(bound, natural - Math.min(lossIn[at], lossOut[at]))
-      lost += this.decide(node, at, -costlySide)
-      if (nearlyClosed || lost > STALE_SHARE * gap || this.isSpent()) break
-    }
-    return bound
   }
 
-  /** The largest product of the two losses: both children then get easier. */
-  private branchingPosition({ count, sides, lossIn, lossOut }: TreeNode): number {
-    let best = -1
-    let bestScore = -1
-    for (let at = 0; at < count; at++) {
-      const score = lossIn[at] * lossOut[at]
-      if (sides[at] !== FREE || score <= bestScore) continue
-      best = at
-      bestScore = score
-    }
-    return best
-  }
-
-  /** Returns what the decision costs by the look-ahead. */
-  private decide(node: TreeNode, at: number, side: number): number {
-    node.decide(at, side)
-    this.record(node.ids[at], side)
-    return side === IN ? node.lossIn[at] : node.lossOut[at]
-  }
-
-  private record(column: number, side: number): void {
-    this.decisions[column] = side
-    this.trail.push(column)
-  }
-
-  private visitChild(depth: number, at: number, side: number, bound: number): void {
-    const { stack, trail } = this
-    const node = this.nodes[depth]
-    const [top, decided] = [stack.top, trail.length]
-    this.record(node.ids[at], side)
-    if (depth + 1 === this.nodes.length || node.childBytes > stack.room || this.isSpent()) this.handBack(bound)
+  private exploreChild(depth: number, at: number, side: number): void {
+    const { stack, path } = this
+    const [node, child] = [this.nodes[depth], this.nodes.at(depth + 1)]
+    const [top, length] = [stack.top, path.length]
+    path.push(node.ids[at], side)
+    if (!child || node.childBytes > stack.room || this.quota.isSpent) this.handBack(node.boundWith(at, side))
     else {
-      this.nodes[depth + 1].branchFrom(node, at, side, stack)
-      this.explore(depth + 1, bound)
+      child.branchFrom(node, at, side, stack)
+      this.explore(depth + 1)
     }
-    for (let index = decided; index < trail.length; index++) this.decisions[trail[index]] = FREE
-    trail.length = decided
+    path.backtrackTo(length)
     stack.top = top
   }
 
-  private reachLeaf(bound: number): void {
-    const { problem } = this.space
-    const columns = columnsDecided(this.decisions, IN)
-    if (this.listing) {
-      this.result.listed.push({ columns, bound: bound / problem.scale })
-      this.space.work += 1000 * SCALAR_WORK
-      return
-    }
-    const value = evaluate(problem, columns, false).value * problem.scale
-    this.space.work += SCALAR_WORK * problem.rows * (columns.length + 2)
-    if (value <= this.target) return
-    this.target = value
-    this.result.found = columns
-  }
-
-  /** Float32's margins never close a tie, or anything beside one huge cell. The exact weights can. */
-  private closesAsTie(): boolean {
-    if (this.listing) return false
-    const { problem } = this.space
-    this.exactBound ??= new PricedBound(problem, turnedLimits({ ...problem, limits: null }))
-    const { decisions, exactBound } = this
-    const { bound } = exactBound.at(exactBound.allRows, columnsDecided(decisions, IN), columnsDecided(decisions, FREE))
-    this.space.work += 3 * SCALAR_WORK * problem.rows * problem.columns
-    if (bound * problem.scale > this.target * (1 + PROOF_TOLERANCE / 2)) return false
-    this.result.tieBound = Math.max(this.result.tieBound, bound)
-    return true
-  }
-
-  private isSpent(): boolean {
-    const { space } = this
-    if (space.work >= this.nextClock) {
-      this.nextClock = space.work + CLOCK_WORK
-      if (space.mustStop()) this.workLimit = 0
-    }
-    return space.work >= this.workLimit
+  private decide(node: TreeNode, at: number, side: number): void {
+    node.decide(at, side)
+    this.path.push(node.ids[at], side)
   }
 
   private handBack(bound: number): void {
-    this.result.open.push({ decisions: this.decisions.slice(), bound: bound / this.space.problem.scale })
+    this.result.open.push({ decisions: this.path.decisions.slice(), bound: bound / this.thread.problem.scale })
   }
-}
-
-function emptyResult(): DiveResult {
-  return { found: null, listed: [], open: [], tieBound: 0, nodes: 0 }
 }

@@ -3,7 +3,7 @@ import { Arena } from '../kernels/memory.ts'
 import type { Problem } from './problem.ts'
 
 /** One thread's view of a problem: its kernels, its share of the memory, and a count of what it has done. */
-export class Workspace {
+export class ThreadContext {
   readonly problem: Problem
   readonly kernels: Kernels
   readonly arena: Arena
@@ -12,13 +12,13 @@ export class Workspace {
   /** True when the clock or the user has ended the search. */
   readonly mustStop: () => boolean
 
-  constructor(problem: Problem, thread: number, mustStop: () => boolean = () => false) {
+  constructor(problem: Problem, index: number, mustStop: () => boolean = () => false) {
     this.problem = problem
     this.kernels = bindKernels(problem.module, problem.memory)
     this.arena = new Arena(
       problem.memory.buffer,
-      problem.workspaces + thread * problem.workspaceBytes,
-      problem.workspaceBytes,
+      problem.threadMemory + index * problem.threadBytes,
+      problem.threadBytes,
     )
     this.mustStop = mustStop
   }
