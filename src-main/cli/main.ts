@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { toFault } from '../../src-shared/errors.ts'
+import { restartUnderAddressLimit } from './address-limit.ts'
 import * as compareCommand from './commands/compare.ts'
 import * as continueCommand from './commands/continue.ts'
 import * as convertCommand from './commands/convert.ts'
@@ -67,4 +68,4 @@ process.on('uncaughtException', (error) => {
   process.exit()
 })
 // Left to guess, commander reads the arguments differently under Electron's Node.
-createProgram().parseAsync(process.argv, { from: 'node' }).catch(fail)
+if (!restartUnderAddressLimit()) createProgram().parseAsync(process.argv, { from: 'node' }).catch(fail)

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os'
+import { defaultThreads, threadsThatFit } from '../../runtime/capacity.ts'
 import { returnMemory } from '../kernels/memory.ts'
 import type { Solver } from '../solver.ts'
 import { Tracker } from '../tracker.ts'
@@ -19,7 +19,7 @@ export function createAuto({ localSearch }: { localSearch: boolean }): Solver {
       const rowMass = rowMassOf(weights)
       tracker.begin(weights, totalMass({ rowMass }))
       if (tracker.proved) return tracker.finish('proof')
-      const threads = options.threads ?? Math.min(MAX_DEFAULT_THREADS, availableParallelism())
+      const threads = threadsThatFit(options.threads ?? Math.min(MAX_DEFAULT_THREADS, defaultThreads()))
       const problem = createProblem(weights, options.limits ?? null, threads, { rowMass, cancel: options.cancel })
       const team = new Team({ problem, cancel: options.cancel, deadline })
       let failed = true

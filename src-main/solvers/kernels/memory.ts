@@ -1,3 +1,4 @@
+import { ADDRESS_LIMIT } from '../../runtime/capacity.ts'
 import type { Address } from './kernels.ts'
 
 const PAGE_BYTES = 65_536
@@ -7,10 +8,22 @@ const CACHE_LINE = 64
 
 /** Kept for the next search: the garbage collector does not feel a shared memory's size, and frees it late. */
 const spareMemories: WebAssembly.Memory[] = []
+const mostPages = new WeakMap<WebAssembly.Memory, number>()
 
+/** A shared memory reserves the addresses of its maximum at once, so under `ulimit -v` that is little more than is asked. */
+function createMemory(pages: number): WebAssembly.Memory {
+  const maximum = ADDRESS_LIMIT === Infinity ? MAX_PAGES : Math.min(MAX_PAGES, Math.ceil(1.125 * pages) + 256)
+  const memory = new WebAssembly.Memory({ initial: pages, maximum, shared: true })
+  mostPages.set(memory, maximum)
+  return memory
+}
+
+/** A memory of at least this size. Do not grow it: borrow all that is needed at once. */
 export function borrowMemory(bytes: number): WebAssembly.Memory {
-  const memory = spareMemories.pop() ?? new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })
-  const lacking = Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)
+  const pages = Math.max(1, Math.ceil(bytes / PAGE_BYTES))
+  const spare = spareMemories.pop()
+  const memory = spare && (mostPages.get(spare) ?? 0) >= pages ? spare : createMemory(pages)
+  const lacking = pages - memory.buffer.byteLength / PAGE_BYTES
   if (lacking > 0) memory.grow(lacking)
   return memory
 }
