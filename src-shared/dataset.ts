@@ -1,13 +1,8 @@
+import { valueAt, type Annotation } from './annotation.ts'
 import type { Block, Matrix } from './matrix.ts'
 import type { Reading } from './reading.ts'
 
-/** One fact about every row or about every column, such as a gene symbol or a subtype. */
-export interface Annotation {
-  name: string
-  /** With `number`, each value that is not null parses with `Number`. */
-  kind: 'category' | 'number'
-  values: (string | null)[]
-}
+export type { Annotation }
 
 export interface Labels {
   /** Repeats are kept as they are in the file. */
@@ -17,6 +12,20 @@ export interface Labels {
   columnAnnotations: Annotation[]
   /** The name of the row annotation that holds gene symbols. */
   symbolField: string | null
+}
+
+/** The same labels, with each annotation in another form. */
+export function withAnnotations<Before, After, Whole>(
+  labels: Whole & { rowAnnotations: Before[]; columnAnnotations: Before[] },
+  change: (annotation: Before) => After,
+): Annotated<Whole, After> {
+  const { rowAnnotations, columnAnnotations } = labels
+  return { ...labels, rowAnnotations: rowAnnotations.map(change), columnAnnotations: columnAnnotations.map(change) }
+}
+
+export type Annotated<Whole, Form> = Omit<Whole, 'rowAnnotations' | 'columnAnnotations'> & {
+  rowAnnotations: Form[]
+  columnAnnotations: Form[]
 }
 
 export interface Source {
@@ -73,5 +82,5 @@ export type NameStyle = 'id' | 'symbol'
 export function rowLabels(labels: Labels, style: NameStyle): string[] {
   const symbols = labels.rowAnnotations.find(({ name }) => name === labels.symbolField)
   if (style === 'id' || !symbols) return labels.rowNames
-  return labels.rowNames.map((id, row) => symbols.values[row] || id)
+  return labels.rowNames.map((id, row) => valueAt(symbols, row) || id)
 }

@@ -1,3 +1,4 @@
+import { levelCounts, makeAnnotation, renamed } from '../../src-shared/annotation.ts'
 import type { Annotation } from '../../src-shared/dataset.ts'
 import type { DecimalMark } from '../../src-shared/reading.ts'
 import { isMissing, parseNumber, plainName } from './text/cells.ts'
@@ -15,7 +16,7 @@ export function annotationOf(
   decimal: DecimalMark = 'point',
 ): Annotation {
   const values = cells.map((cell) => (cell === null || NO_VALUE.test(cell) ? null : plainName(cell)))
-  const category: Annotation = { name, kind: 'category', values }
+  const category = makeAnnotation(name, 'category', values)
   if (CODED.test(name)) return category
   const numbers: (string | null)[] = []
   for (const value of values) {
@@ -26,18 +27,18 @@ export function annotationOf(
   }
   const distinct = new Set(numbers)
   distinct.delete(null)
-  return distinct.size > 2 ? { name, kind: 'number', values: numbers } : category
+  return distinct.size > 2 ? makeAnnotation(name, 'number', numbers) : category
 }
 
 /** Drops annotations without a value and numbers those that share a name, since they are chosen by name. */
 export function tidyAnnotations(annotations: Annotation[]): Annotation[] {
   const taken = new Set<string>()
   return annotations
-    .filter(({ values }) => values.some((value) => value !== null))
+    .filter((annotation) => levelCounts(annotation, 0).length > 0)
     .map((annotation) => {
       let { name } = annotation
       for (let copy = 2; taken.has(name); copy++) name = `${annotation.name} (${copy})`
       taken.add(name)
-      return { ...annotation, name }
+      return renamed(annotation, name)
     })
 }

@@ -1,3 +1,4 @@
+import { valuesOf } from '../../src-shared/annotation.ts'
 import type { Annotation, Labels } from '../../src-shared/dataset.ts'
 import { countOf } from '../../src-shared/format.ts'
 import { tidyAnnotations } from './annotations.ts'
@@ -37,9 +38,11 @@ function warnOfRepeats(context: ReadContext, names: string[], what: string, wayO
 }
 
 /** GCT's Description, GEO's IDENTIFIER and PCL's NAME hold symbols in some files and sentences in others. */
-function holdsSymbols({ name, values }: Annotation): boolean {
-  if (!['description', 'identifier', 'name'].includes(squeeze(name))) return false
-  const sample = values.slice(0, 1000).filter((value) => value !== null)
+function holdsSymbols(annotation: Annotation): boolean {
+  if (!['description', 'identifier', 'name'].includes(squeeze(annotation.name))) return false
+  const sample = valuesOf(annotation)
+    .slice(0, 1000)
+    .filter((value) => value !== null)
   return (
     sample.filter((value) => /^(?!ENS[A-Z]*\d{6})[A-Za-z][\w.@-]{1,19}$/.test(value)).length > 0.8 * sample.length &&
     2 * new Set(sample).size > sample.length
@@ -71,7 +74,7 @@ export function checkedLabels(context: ReadContext, table: LabelledMatrix): Labe
   if (symbolField !== null) context.explain(`Gene symbols come from ${quote(symbolField)}.`)
   warnOfRepeats(context, rowNames, 'row', 'all were kept, and a run can collapse them (--collapse)')
   warnOfRepeats(context, columnNames, 'column', 'all were kept as separate samples')
-  const symbols = rowAnnotations.find(({ name }) => name === symbolField)?.values ?? []
+  const symbols = rowAnnotations.filter(({ name }) => name === symbolField).flatMap(valuesOf)
   const dates = [...datesAmong(rowNames), ...datesAmong(symbols.filter((symbol) => symbol !== null))]
   if (dates.length > 0) {
     context.warn(

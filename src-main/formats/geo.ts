@@ -1,3 +1,4 @@
+import { valueAt } from '../../src-shared/annotation.ts'
 import type { Annotation } from '../../src-shared/dataset.ts'
 import { annotationOf } from './annotations.ts'
 import type { LabelledMatrix, ReadContext } from './context.ts'
@@ -120,7 +121,7 @@ export async function readGeoSamples(context: ReadContext, text: TextSource): Pr
   const fields = seriesAnnotations(records, samples)
   return [
     ['accession', ...fields.map(({ name }) => name)],
-    ...samples.map((sample, at) => [sample, ...fields.map(({ values }) => values[at] ?? '')]),
+    ...samples.map((sample, at) => [sample, ...fields.map((field) => valueAt(field, at) ?? '')]),
   ]
 }
 

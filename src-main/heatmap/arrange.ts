@@ -1,3 +1,4 @@
+import { listed } from '../../src-shared/annotation.ts'
 import type { Annotation } from '../../src-shared/dataset.ts'
 import type { AxisLayout } from '../../src-shared/heatmap/layout.ts'
 import { categoriesOf } from '../../src-shared/heatmap/tracks.ts'
@@ -44,11 +45,12 @@ export function arrangeAxis(plan: AxisPlan): AxisLayout {
 }
 
 /** One group for each category, or one group by rising number; then the columns that lack the annotation. */
-export function groupByAnnotation(columns: number[], { kind, values }: Annotation): number[][] {
+export function groupByAnnotation(columns: number[], annotation: Annotation): number[][] {
+  const { kind, values } = listed(annotation)
   const known = columns.filter((column) => values[column] !== null)
   const unknown = columns.filter((column) => values[column] === null)
   if (kind === 'number') return [known.sort((a, b) => Number(values[a]) - Number(values[b])), unknown]
-  const groups = new Map<string, number[]>(categoriesOf(values).map((category) => [category, []]))
+  const groups = new Map<string, number[]>(categoriesOf(annotation).map((category) => [category, []]))
   for (const column of known) groups.get(values[column] as string)?.push(column)
   return [...groups.values(), unknown]
 }

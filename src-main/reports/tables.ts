@@ -1,4 +1,5 @@
 // The tables of a run, once for the HTML report and the workbook.
+import { valueAt } from '../../src-shared/annotation.ts'
 import { rowLabels, type DatasetInfo, type NameStyle } from '../../src-shared/dataset.ts'
 import { columnLabels, type GeneProfile, type Run, type Submatrix } from '../../src-shared/run.ts'
 import { describeAnnotation, groupNames } from '../../src-shared/wording.ts'
@@ -47,8 +48,9 @@ export function indices(title: string, positions: Iterable<number>): Column {
 }
 
 function annotationColumns(annotations: DatasetInfo['rowAnnotations'], positions: number[]): Table {
-  return annotations.map(({ name, kind, values }) => {
-    const chosen = positions.map((position) => values[position])
+  return annotations.map((annotation) => {
+    const { name, kind } = annotation
+    const chosen = positions.map((position) => valueAt(annotation, position))
     return kind === 'number'
       ? numbers(
           name,

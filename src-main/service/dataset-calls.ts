@@ -1,6 +1,7 @@
 import { join, sep } from 'node:path'
+import { listed, packed } from '../../src-shared/annotation.ts'
 import type { Handlers } from '../../src-shared/api/contract.ts'
-import type { Dataset, Source } from '../../src-shared/dataset.ts'
+import { withAnnotations, type Dataset, type Source } from '../../src-shared/dataset.ts'
 import { withGeneSets, withSheet } from '../jobs/attachments.ts'
 import { runJob, throwIfAborted } from '../jobs/run-job.ts'
 import { packageFile } from '../runtime/locate.ts'
@@ -12,7 +13,14 @@ import type { Task } from './tasks.ts'
 
 type DatasetCalls = Pick<
   Handlers,
-  'previewFile' | 'importFile' | 'importExample' | 'generateDataset' | 'dataset' | 'attachSamples' | 'attachGeneSets'
+  | 'previewFile'
+  | 'importFile'
+  | 'importExample'
+  | 'generateDataset'
+  | 'dataset'
+  | 'packedDataset'
+  | 'attachSamples'
+  | 'attachGeneSets'
 >
 
 function shownAs<T extends { source: Source }>(read: T, grant: Grant): T {
@@ -57,7 +65,9 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
   }
 
   return {
-    dataset: ({ datasetId }) => readDetails(file, datasetId),
+    dataset: ({ datasetId }) => withAnnotations(readDetails(file, datasetId), listed),
+
+    packedDataset: ({ datasetId }) => withAnnotations(readDetails(file, datasetId), packed),
 
     previewFile: ({ file: token, options, taskId }) =>
       tasks.run(taskId, (task) => runJob('preview', { path: grants.of(token).path, options }, task)),
@@ -79,7 +89,7 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
           grant,
         )
         file.write(() => saveAnnotations(file, id, withSheet(readDetails(file, id), sheet), readGeneSets(file, id)))
-        return sheet
+        return { ...sheet, annotations: sheet.annotations.map(listed) }
       }),
 
     attachGeneSets: ({ datasetId: id, file: token }) =>

@@ -18,6 +18,7 @@ type HeatmapHandlers = HandlersOf<typeof heatmapCalls>
 const READING = new Set([
   'outline',
   'dataset',
+  'packedDataset',
   'run',
   'comparison',
   'geneProfile',

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { coded } from '../../src-shared/annotation.ts'
 import type { Annotation, Attachment, GeneSet, Labels, Source } from '../../src-shared/dataset.ts'
 import { MAX_CELLS } from '../../src-shared/matrix.ts'
 import { readOptionsSchema, type Reading } from '../../src-shared/reading.ts'
@@ -45,7 +46,7 @@ export const datasetRow = z
 
 function annotations(length: number): z.ZodType<Annotation[]> {
   const values = z.array(z.string().nullable()).length(length)
-  return z.array(z.object({ name: z.string(), kind: z.enum(['category', 'number']), values }))
+  return z.array(z.object({ name: z.string(), kind: z.enum(['category', 'number']), values }).transform(coded))
 }
 
 export function labelsOfSize(rows: number, columns: number): z.ZodType<Labels> {

@@ -1,5 +1,6 @@
+import { listed } from '../../src-shared/annotation.ts'
 import type { DatasetDetails } from '../../src-shared/api/contract.ts'
-import type { Annotation, Attachment, Dataset, DatasetInfo, GeneSet, Labels } from '../../src-shared/dataset.ts'
+import type { Attachment, Dataset, DatasetInfo, GeneSet, Labels } from '../../src-shared/dataset.ts'
 import type { Histogram } from '../../src-shared/run.ts'
 import { checksumOfCells, deleteCells, readCells, writeCells, type OnShare } from './chunks.ts'
 import type { Connection } from './connection.ts'
@@ -19,13 +20,11 @@ export interface DatasetBundle {
 }
 
 function labelsText({ rowNames, columnNames, rowAnnotations, columnAnnotations, symbolField }: Labels): string {
-  const plain = (annotations: Annotation[]): Annotation[] =>
-    annotations.map(({ name, kind, values }) => ({ name, kind, values }))
   return JSON.stringify({
     rowNames,
     columnNames,
-    rowAnnotations: plain(rowAnnotations),
-    columnAnnotations: plain(columnAnnotations),
+    rowAnnotations: rowAnnotations.map(listed),
+    columnAnnotations: columnAnnotations.map(listed),
     symbolField,
   })
 }

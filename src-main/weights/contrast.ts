@@ -1,3 +1,4 @@
+import { valuesOf } from '../../src-shared/annotation.ts'
 import type { Labels } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf, formatCount } from '../../src-shared/format.ts'
@@ -30,10 +31,11 @@ export function contrastGroups({ columnAnnotations }: Labels, contrast: NonNulla
       fields.length > 0 ? `choose among ${listOf(fields, LISTED_NAMES)}` : 'attach a sample sheet (--samples)'
     throw new MaxsumError('input', `The samples have no annotation "${contrast.field}" to contrast: ${wayOut}.`)
   }
-  const levels = [...new Set(annotation.values)].filter((level) => level !== null)
+  const values = valuesOf(annotation)
+  const levels = [...new Set(values)].filter((level) => level !== null)
   const [a, b] = [contrast.a, contrast.b].map((wanted) => {
     const level = findName(levels, wanted)
-    if (level !== undefined) return [...annotation.values.keys()].filter((at) => annotation.values[at] === level)
+    if (level !== undefined) return [...values.keys()].filter((at) => values[at] === level)
     throw new MaxsumError(
       'input',
       `No sample has ${annotation.name} "${wanted}": choose among ${listOf(levels, LISTED_NAMES)}.`,

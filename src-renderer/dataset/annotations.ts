@@ -1,3 +1,4 @@
+import { lengthOf, levelCounts, numberRange, valueAt } from '../../src-shared/annotation.ts'
 import type { Annotation, Labels } from '../../src-shared/dataset.ts'
 import { countOf, formatCount, formatNumber } from '../../src-shared/format.ts'
 import type { Column } from '../ui/types.ts'
@@ -5,33 +6,32 @@ import type { Column } from '../ui/types.ts'
 const LISTED_LEVELS = 6
 
 /** The categories of an annotation with their sizes, the largest first. */
-export function levelsOf({ values }: Annotation): [level: string, count: number][] {
-  const counts = new Map<string, number>()
-  for (const value of values) if (value !== null) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return [...counts].sort((a, b) => b[1] - a[1])
+export function levelsOf(annotation: Annotation, most?: number): [level: string, count: number][] {
+  return levelCounts(annotation, most).sort((a, b) => b[1] - a[1])
 }
 
 /** "ALL (27), AML (11)", or the range of a number. */
 export function summarise(annotation: Annotation): string {
-  const levels = levelsOf(annotation)
-  if (levels.length === 0) return 'No values'
-  if (annotation.kind === 'number') {
-    const numbers = levels.map(([level]) => Number(level)).sort((a, b) => a - b)
-    return `${formatNumber(numbers[0])} to ${formatNumber(numbers[numbers.length - 1])}`
-  }
+  const levels = annotation.kind === 'number' ? [] : levelsOf(annotation)
+  if (levels.length === 0)
+    return (
+      numberRange(annotation)
+        ?.map((end) => formatNumber(end))
+        .join(' to ') ?? 'No values'
+    )
   if (levels.length > LISTED_LEVELS) return countOf(levels.length, 'value')
   return levels.map(([level, count]) => `${level}\u00a0(${formatCount(count)})`).join(', ')
 }
 
 /** A table column for each annotation. `indexOf` gives a table row's gene or sample in the dataset. */
 export function annotationColumns<Row>(annotations: Annotation[], indexOf: (row: Row) => number): Column<Row>[] {
-  return annotations.map(({ name, kind, values }) => ({
-    label: name,
-    numeric: kind === 'number',
-    text: (row) => values[indexOf(row)] ?? '–',
+  return annotations.map((annotation) => ({
+    label: annotation.name,
+    numeric: annotation.kind === 'number',
+    text: (row) => valueAt(annotation, indexOf(row)) ?? '–',
     value: (row) => {
-      const value = values[indexOf(row)]
-      return value !== null && kind === 'number' ? Number(value) : value
+      const value = valueAt(annotation, indexOf(row))
+      return value !== null && annotation.kind === 'number' ? Number(value) : value
     },
   }))
 }
@@ -49,7 +49,7 @@ export function geneNameColumns<Row>(labels: Labels, indexOf: (row: Row) => numb
   const id = { label: 'Gene', value: (row: Row) => labels.rowNames[indexOf(row)], width: widthOfIds(labels) }
   if (!symbols) return [id]
   return [
-    { label: 'Gene', value: (row) => symbols.values[indexOf(row)] },
+    { label: 'Gene', value: (row) => valueAt(symbols, indexOf(row)) },
     { ...id, label: 'ID' },
   ]
 }
@@ -57,6 +57,7 @@ export function geneNameColumns<Row>(labels: Labels, indexOf: (row: Row) => numb
 /** One that is the same for every gene, such as the genome, tells none apart. */
 export function otherGeneAnnotations({ rowAnnotations, symbolField }: Labels): Annotation[] {
   return rowAnnotations.filter(
-    ({ name, values }) => name !== symbolField && values.some((value) => value !== values[0]),
+    (annotation) =>
+      annotation.name !== symbolField && levelCounts(annotation, 1).some(([, count]) => count < lengthOf(annotation)),
   )
 }

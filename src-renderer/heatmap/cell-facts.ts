@@ -1,3 +1,4 @@
+import { valueAt } from '../../src-shared/annotation.ts'
 import { rowLabels, type Labels } from '../../src-shared/dataset.ts'
 import { formatCount, formatNumber } from '../../src-shared/format.ts'
 import type { Picture } from '../../src-shared/heatmap/frame.ts'
@@ -13,7 +14,7 @@ export interface Fact {
 
 function trackFacts(tracks: Track[], item: number): Fact[] {
   return tracks.map((track) => {
-    const value = track.values[item]
+    const value = valueAt(track, item)
     const text = value !== null && track.kind === 'number' ? formatNumber(Number(value)) : (value ?? '–')
     return { label: track.name, text, colour: track.colourOf(item) }
   })

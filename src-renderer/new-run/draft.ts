@@ -1,3 +1,4 @@
+import { lengthOf } from '../../src-shared/annotation.ts'
 import type { Annotation, DatasetInfo } from '../../src-shared/dataset.ts'
 import { toFault } from '../../src-shared/errors.ts'
 import { suggestedSettings } from '../../src-shared/reading.ts'
@@ -37,9 +38,9 @@ export function withTransform(settings: Settings, transform: Transform): Setting
 /** The annotations that split the samples into groups. One with a value of its own for each sample does not. */
 export function groupingFields({ columnAnnotations }: DatasetInfo): Annotation[] {
   return columnAnnotations.filter((annotation) => {
-    const levels = levelsOf(annotation)
+    const levels = levelsOf(annotation, 10)
     if (annotation.kind === 'number' && levels.length > 10) return false
-    return levels.length >= 2 && (levels[0][1] > 1 || annotation.values.length === 2)
+    return levels.length >= 2 && (levels[0][1] > 1 || lengthOf(annotation) === 2)
   })
 }
 

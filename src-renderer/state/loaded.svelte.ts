@@ -1,4 +1,6 @@
 import { getAbortSignal } from 'svelte'
+import { unpacked } from '../../src-shared/annotation.ts'
+import { withAnnotations } from '../../src-shared/dataset.ts'
 import type { DatasetDetails } from '../../src-shared/api/contract.ts'
 import { toFault } from '../../src-shared/errors.ts'
 import { call, onEvent } from './api.svelte.ts'
@@ -35,7 +37,9 @@ export class Loaded<Value> {
 /** A dataset, kept up to date as files are attached to it. */
 export function loadDataset(idOf: () => number | undefined): Loaded<DatasetDetails> {
   const datasetId = $derived(idOf())
-  const dataset = new Loaded(async () => (datasetId === undefined ? undefined : call('dataset', { datasetId })))
+  const dataset = new Loaded(async () =>
+    datasetId === undefined ? undefined : withAnnotations(await call('packedDataset', { datasetId }), unpacked),
+  )
   $effect(() => onEvent('dataset', (event) => event.datasetId === datasetId && dataset.reload()))
   return dataset
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
+import type { PackedAnnotation } from '../annotation.ts'
 import { comparisonPlanSchema, generatorSchema, type Comparison } from '../comparison.ts'
-import type { DatasetInfo, SheetMatch } from '../dataset.ts'
+import type { Annotated, DatasetInfo, SheetMatch } from '../dataset.ts'
 import { readOptionsSchema, type ImportPreview } from '../reading.ts'
 import type { GeneProfile, Histogram, Run, ScoreHistogram, Stage, Sweep } from '../run.ts'
 import { settingsSchema } from '../settings.ts'
@@ -33,6 +34,8 @@ export const calls = {
   importExample: returns<{ datasetId: number }>().given({}),
   generateDataset: returns<{ datasetId: number }>().given({ generator: generatorSchema, taskId }),
   dataset: returns<DatasetDetails>().given({ datasetId: id }),
+  /** The same without a string for each value, which a large dataset cannot afford. */
+  packedDataset: returns<Annotated<DatasetDetails, PackedAnnotation>>().given({ datasetId: id }),
   /** Attaching also renews the enrichment of the dataset's runs. */
   attachSamples: returns<SheetMatch>().given({ datasetId: id, file: fileToken }),
   attachGeneSets: returns<{ sets: number; matchedGenes: number }>().given({ datasetId: id, file: fileToken }),

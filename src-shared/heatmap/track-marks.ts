@@ -1,3 +1,4 @@
+import { valueAt } from '../annotation.ts'
 import { submatrixColour, type ChartTheme } from '../charts/theme.ts'
 import type { AxisScale } from './axis-scale.ts'
 import { inkOn } from './colours.ts'
@@ -37,7 +38,7 @@ function stripMarks(track: Track, order: number[], frame: Frame, offset: number,
     const box = vertical
       ? { x: offset, y: plot.y + from, width: TRACK_SIZE, height: to - from }
       : { x: plot.x + from, y: offset, width: to - from, height: TRACK_SIZE }
-    const text = track.kind === 'category' ? (track.values[order[position]] ?? '') : ''
+    const text = track.kind === 'category' ? (valueAt(track, order[position]) ?? '') : ''
     const strip: Mark = { kind: 'box', ...box, fill }
     if (!text || to - from < Math.max(30, textWidth(text, CATEGORY_LABEL_SIZE) + 2 * GAP)) return [strip]
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]

@@ -1,3 +1,4 @@
+import { coded, lengthOf, numberAt, numberRange, valueAt } from '../annotation.ts'
 import type { Annotation, Labels } from '../dataset.ts'
 import { formatNumber } from '../format.ts'
 import { cssColour, mix, type Rgb } from './colours.ts'
@@ -27,7 +28,7 @@ export type LegendEntry =
   | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string }
 
 /** An annotation as a strip of colours along an axis. */
-export interface Track extends Annotation {
+export type Track = Annotation & {
   /** Null where the row or column has no value. */
   colourOf(item: number): string | null
   legend: LegendEntry
@@ -35,42 +36,40 @@ export interface Track extends Annotation {
 
 const naturalOrder = new Intl.Collator('en', { numeric: true })
 
-export function categoriesOf(values: Annotation['values']): string[] {
-  return [...new Set(values)].filter((value) => value !== null).sort(naturalOrder.compare)
+export function categoriesOf(annotation: Annotation): string[] {
+  return [...coded(annotation).levels].sort(naturalOrder.compare)
 }
 
 /** Not the same for all, and not a name that is different for each. */
-export function isInformative({ kind, values }: Annotation): boolean {
-  const distinct = new Set(values.filter((value) => value !== null)).size
-  if (distinct < 2) return false
-  return kind === 'number' || (distinct <= MOST_CATEGORIES && distinct < Math.max(3, values.length))
+export function isInformative(annotation: Annotation): boolean {
+  if (annotation.kind === 'number') return new Set(numberRange(annotation)).size > 1
+  const distinct = coded(annotation).levels.length
+  return distinct >= 2 && distinct <= MOST_CATEGORIES && distinct < Math.max(3, lengthOf(annotation))
 }
 
 function categoryTrack(annotation: Annotation, firstColour: number): Track {
-  const swatches = categoriesOf(annotation.values).map((label, index) => ({
+  const swatches = categoriesOf(annotation).map((label, index) => ({
     label,
     colour: CATEGORY_COLOURS[(firstColour + index) % CATEGORY_COLOURS.length],
   }))
   const colours = new Map<string | null, string>(swatches.map(({ label, colour }) => [label, colour]))
   return {
     ...annotation,
-    colourOf: (item) => colours.get(annotation.values[item]) ?? null,
+    colourOf: (item) => colours.get(valueAt(annotation, item)) ?? null,
     legend: { kind: 'swatches', title: annotation.name, swatches },
   }
 }
 
 function numberTrack(annotation: Annotation, end: Rgb): Track {
-  const numbers = annotation.values.filter((value) => value !== null).map(Number)
-  const low = numbers.reduce((least, number) => Math.min(least, number), Infinity)
-  const high = numbers.reduce((most, number) => Math.max(most, number), -Infinity)
+  const [low, high] = numberRange(annotation) ?? [NaN, NaN]
   const colours = Array.from({ length: RAMP_STEPS }, (_, step) =>
     cssColour(mix([RAMP_START, end], step / (RAMP_STEPS - 1))),
   )
   return {
     ...annotation,
     colourOf(item) {
-      const value = annotation.values[item]
-      return value === null ? null : colours[Math.round(((RAMP_STEPS - 1) * (Number(value) - low)) / (high - low)) || 0]
+      const value = numberAt(annotation, item)
+      return Number.isNaN(value) ? null : colours[Math.round(((RAMP_STEPS - 1) * (value - low)) / (high - low)) || 0]
     },
     legend: { kind: 'ramp', title: annotation.name, colours, low: formatNumber(low), high: formatNumber(high) },
   }
@@ -78,8 +77,10 @@ function numberTrack(annotation: Annotation, end: Rgb): Track {
 
 /** The annotations that can be tracks. Most facts about genes, such as their lengths and descriptions, cannot. */
 export function trackable(labels: Labels): Record<keyof TrackNames, Annotation[]> {
-  const isGeneClass = ({ name, kind, values }: Annotation): boolean =>
-    name !== labels.symbolField && kind === 'category' && new Set(values).size <= MOST_ROW_CATEGORIES
+  const isGeneClass = (annotation: Annotation): boolean =>
+    annotation.name !== labels.symbolField &&
+    annotation.kind === 'category' &&
+    coded(annotation).levels.length <= MOST_ROW_CATEGORIES
   return {
     rows: labels.rowAnnotations.filter((annotation) => isGeneClass(annotation) && isInformative(annotation)),
     columns: labels.columnAnnotations.filter(isInformative),
@@ -106,7 +107,7 @@ export function tracksOf(annotations: Annotation[], names: string[]): Track[] {
     .map((annotation) => {
       if (annotation.kind === 'number') return numberTrack(annotation, RAMP_ENDS[ramps++ % RAMP_ENDS.length])
       const track = categoryTrack(annotation, categories)
-      categories += categoriesOf(annotation.values).length
+      categories += categoriesOf(annotation).length
       return track
     })
   return names.flatMap((name) => tracks.find((track) => track.name === name) ?? [])

@@ -1,3 +1,4 @@
+import { valueAt } from '../../../src-shared/annotation.ts'
 import type { Annotation } from '../../../src-shared/dataset.ts'
 import type { SampleEnrichment } from '../../../src-shared/run.ts'
 import { medianInPlace } from '../../weights/quantile.ts'
@@ -43,10 +44,11 @@ function numberTests(field: string, inside: number[], outside: number[]): Test[]
   return [{ field, level: null, ...medians, hits: inside.length, total: inside.length + outside.length, pValue, label }]
 }
 
-function testsOf({ name, kind, values }: Annotation, sides: number[][]): Test[] {
+function testsOf(annotation: Annotation, sides: number[][]): Test[] {
+  const { name, kind } = annotation
   const isKnown = (value: string | null): value is string =>
     value !== null && (kind === 'category' || Number.isFinite(Number(value)))
-  const [inside, outside] = sides.map((side) => side.map((column) => values[column]).filter(isKnown))
+  const [inside, outside] = sides.map((side) => side.map((column) => valueAt(annotation, column)).filter(isKnown))
   if (inside.length === 0 || outside.length === 0) return []
   if (kind === 'category') return categoryTests(name, inside, outside)
   return numberTests(name, inside.map(Number), outside.map(Number))

@@ -1,4 +1,5 @@
 import type { Command, OptionValues } from 'commander'
+import { listed } from '../../../src-shared/annotation.ts'
 import type { Annotation, Dataset } from '../../../src-shared/dataset.ts'
 import { formatCount } from '../../../src-shared/format.ts'
 import { printable } from '../../../src-shared/printable.ts'
@@ -16,12 +17,13 @@ function suggestedFlags({ reading }: Dataset): string[] {
   )
 }
 
-function summaryOf({ name, kind, values }: Annotation): {
+function summaryOf(annotation: Annotation): {
   name: string
   kind: string
   distinct: number
   missing: number
 } {
+  const { name, kind, values } = listed(annotation)
   const present = values.filter((value) => value !== null)
   return { name, kind, distinct: new Set(present).size, missing: values.length - present.length }
 }

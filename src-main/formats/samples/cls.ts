@@ -1,3 +1,4 @@
+import { lengthOf, makeAnnotation, valuesOf } from '../../../src-shared/annotation.ts'
 import type { Annotation, SheetMatch } from '../../../src-shared/dataset.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import { annotationOf } from '../annotations.ts'
@@ -39,20 +40,20 @@ function classes(context: ReadContext, [sizes, namesLine, ...rest]: string[]): A
     )
   }
   const values = labels.map((label) => (areNames ? label : names[areNumbers ? Number(label) : used.indexOf(label)]))
-  return { name: 'class', kind: 'category', values }
+  return makeAnnotation('class', 'category', values)
 }
 
 /** Reads a CLS file, which has no sample names and so goes by position. */
 export function readCls(context: ReadContext, lines: string[], samples: string[]): SheetMatch {
   const isNumeric = lines[0].startsWith('#')
   const annotations = isNumeric ? numericProfiles(lines) : [classes(context, lines)]
-  const wrong = annotations.find(({ values }) => values.length !== samples.length)
+  const wrong = annotations.find((annotation) => lengthOf(annotation) !== samples.length)
   if (wrong || annotations.length === 0) {
     throw context.fault(
-      `describes ${countOf(wrong?.values.length ?? 0, 'sample')} by position, but the matrix has ${samples.length}; use the CLS file made for this matrix`,
+      `describes ${countOf(wrong ? lengthOf(wrong) : 0, 'sample')} by position, but the matrix has ${samples.length}; use the CLS file made for this matrix`,
     )
   }
-  const { values } = annotations[0]
+  const values = valuesOf(annotations[0])
   const groups = isNumeric ? [] : [...new Set(values)].slice(0, 6)
   const members = groups.map(
     (group) =>

@@ -1,3 +1,4 @@
+import { levelCounts, valuesOf } from '../../../src-shared/annotation.ts'
 import type { Labels, SheetMatch } from '../../../src-shared/dataset.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import { firstIndices } from '../../../src-shared/matrix.ts'
@@ -49,15 +50,15 @@ function findJoin(table: string[][], { rowNames, columnNames, columnAnnotations 
     fields.map((cells) => cells[column] ?? ''),
   )
   const aliases = columnAnnotations.filter(
-    ({ kind, values }) => kind === 'category' && new Set(values).size === values.length,
+    (annotation) => annotation.kind === 'category' && levelCounts(annotation).length === columnNames.length,
   )
   const joins = [
     direct,
     bestJoin(sideways, columnNames),
-    ...aliases.map(({ values }) =>
+    ...aliases.map((alias) =>
       bestJoin(
         table,
-        values.map((value) => value ?? ''),
+        valuesOf(alias).map((value) => value ?? ''),
       ),
     ),
   ]

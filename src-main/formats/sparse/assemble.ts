@@ -1,3 +1,4 @@
+import { picked, valuesOf } from '../../../src-shared/annotation.ts'
 import type { Annotation } from '../../../src-shared/dataset.ts'
 import { countOf, formatCount } from '../../../src-shared/format.ts'
 import { firstIndices, createMatrix, MAX_CELLS } from '../../../src-shared/matrix.ts'
@@ -66,10 +67,7 @@ function placesOf(kept: number[], count: number): Int32Array {
 function pick({ names, annotations }: Axis, kept: number[], prefix: string): Axis {
   return {
     names: kept.map((index) => (names.length > 0 ? names[index] : `${prefix}${index + 1}`)),
-    annotations: annotations.map((annotation) => ({
-      ...annotation,
-      values: kept.map((index) => annotation.values[index]),
-    })),
+    annotations: annotations.map((annotation) => picked(annotation, kept)),
   }
 }
 
@@ -118,7 +116,10 @@ export async function assemble(
 
 /** 10x lists antibodies and guides among the genes, and their counts are far higher. */
 export function warnOfOtherFeatures(context: ReadContext, { annotations }: Axis): void {
-  const types = annotations.find(({ name }) => /^feature[_ ]types?$/.test(name))?.values ?? []
+  const types = annotations
+    .filter(({ name }) => /^feature[_ ]types?$/.test(name))
+    .slice(0, 1)
+    .flatMap(valuesOf)
   const others = types.filter((type) => type !== 'Gene Expression')
   if (others.length === 0 || others.length === types.length) return
   context.warn(
