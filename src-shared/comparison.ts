@@ -5,8 +5,7 @@ import type { RunStatus } from './run.ts'
 import type { SearchState } from './search.ts'
 import { settingsSchema, SOLVERS, type SolverName } from './settings.ts'
 
-/** The time limit of `cpgc`, `cp-lns` and `milp` when none is given: their proofs can take years. */
-export const PAPER_SOLVER_SECONDS = 60
+export { PAPER_SOLVER_SECONDS } from './settings.ts'
 
 /** The generator of the paper's section 4.1. */
 export const generatorSchema = z.strictObject({

@@ -1,9 +1,9 @@
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
-import { flagOf, settingsSchema } from '../../src-shared/settings.ts'
-import { addSearchFlags, addWeightFlags, parseNumber, settingsFrom } from './settings-flags.ts'
+import { flagOf, MINING_GROUPS, settingsSchema } from '../../src-shared/settings.ts'
+import { addSettingFlags, parseNumber, settingsFrom } from './settings-flags.ts'
 
-const command = () => addSearchFlags(addWeightFlags(new Command()))
+const command = () => addSettingFlags(new Command(), MINING_GROUPS)
 const parse = (...args: string[]) => settingsFrom(command().parse(args, { from: 'user' }).opts())
 
 test('every setting has the flag of its name', () => {

@@ -3,7 +3,7 @@ import type { CellDetails } from '../../src-shared/heatmap/layout.ts'
 import type { ColourMode } from '../../src-shared/heatmap/view.ts'
 import { firstIndices, rowOf, type Matrix } from '../../src-shared/matrix.ts'
 import type { Run } from '../../src-shared/run.ts'
-import type { Settings } from '../../src-shared/settings.ts'
+import { preparationOf, type Settings } from '../../src-shared/settings.ts'
 import { prepare } from '../weights/prepare.ts'
 import type { RowSource } from '../weights/row-source.ts'
 import { scoreSource } from '../weights/scores.ts'
@@ -79,7 +79,7 @@ const latest = new WeakMap<Matrix['values'], { preparation: string; cells: Cells
 
 /** The cells as a run with these settings sees them, or as they were read. */
 export function cellsOf(dataset: Dataset, settings: Settings | null): Cells {
-  const preparation = JSON.stringify(settings && [settings.collapse, settings.cpm, settings.log2, settings.topVariable])
+  const preparation = JSON.stringify(settings && preparationOf(settings))
   const known = latest.get(dataset.matrix.values)
   if (known?.preparation === preparation) return known.cells
   const cells = new Cells(dataset, settings)

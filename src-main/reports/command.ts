@@ -2,7 +2,7 @@ import { generatorOf } from '../../src-shared/comparison.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { printable } from '../../src-shared/printable.ts'
 import type { Run } from '../../src-shared/run.ts'
-import { flagOf, resolveSettings, settingsSchema, type Settings } from '../../src-shared/settings.ts'
+import { flagOf, MINING_GROUPS, resolveSettings, settingArguments } from '../../src-shared/settings.ts'
 import { inputFiles } from './input-files.ts'
 
 /** No comma, since PowerShell would make a list of it. */
@@ -22,24 +22,6 @@ export function shellQuote(word: string): string {
 
 /** Quotes do not stop a program from taking a leading dash for a flag. */
 const asPath = (file: string): string => (file.startsWith('-') ? `./${file}` : file)
-
-function contrastArgument({ field, a, b }: NonNullable<Settings['contrast']>): string {
-  const quoted = (name: string, special: RegExp): string =>
-    special.test(name) ? `"${name.replaceAll('"', '""')}"` : name
-  return `${quoted(field, /^"|=/)}=${quoted(a, /^"|,/)},${quoted(b, /^"|,/)}`
-}
-
-/** The settings that are not defaults, and always those that define the weights. */
-function settingArguments(settings: Settings): string[] {
-  const defaults = resolveSettings()
-  const always = ['transform', 'theta', 'threshold', 'quantile']
-  return (Object.keys(settingsSchema.shape) as (keyof Settings)[]).flatMap((field) => {
-    const value = settings[field]
-    if (value === null || (value === defaults[field] && !always.includes(field))) return []
-    if (value === true) return [flagOf(field)]
-    return [flagOf(field), typeof value === 'object' ? contrastArgument(value) : String(value)]
-  })
-}
 
 function generateArguments(dataset: DatasetInfo): string[][] {
   const generator = generatorOf(dataset)
@@ -66,7 +48,7 @@ function repeatArguments(dataset: DatasetInfo, { settings }: Run): string[][] {
     asPath(matrix.name),
     ...dataset.reading.flags,
     ...attachments.flatMap(({ kind, name }) => [`--${kind}`, asPath(name)]),
-    ...settingArguments(settings),
+    ...settingArguments(settings, MINING_GROUPS, resolveSettings()),
   ]
   return [...generateArguments(dataset), mine]
 }

@@ -2,7 +2,7 @@ import { lengthOf } from '../../src-shared/annotation.ts'
 import type { Annotation, DatasetInfo } from '../../src-shared/dataset.ts'
 import { toFault } from '../../src-shared/errors.ts'
 import { suggestedSettings } from '../../src-shared/reading.ts'
-import { resolveSettings, type Settings, type Transform } from '../../src-shared/settings.ts'
+import { preparationOf, resolveSettings, type Settings, type Transform } from '../../src-shared/settings.ts'
 import { levelsOf } from '../dataset/annotations.ts'
 
 /** The question in plain words. Each stands for a transform, a direction and perhaps a contrast. */
@@ -65,8 +65,8 @@ export function withGoal(settings: Settings, goal: Goal, dataset: DatasetInfo): 
 
 /** All that decides the scores, and nothing else: what the histogram and the sweep depend on. */
 export function scoringOf(settings: Settings): Partial<Settings> {
-  const { collapse, cpm, log2, topVariable, direction, transform, contrast } = settings
-  return { collapse, cpm, log2, topVariable, direction, transform, contrast }
+  const { direction, transform, contrast } = settings
+  return { ...preparationOf(settings), direction, transform, contrast }
 }
 
 /** Ranks take their threshold as a share, which means the same for any number of samples. */

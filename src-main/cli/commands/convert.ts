@@ -3,11 +3,12 @@ import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { rowLabels, type NameStyle } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
+import { asksPreparation } from '../../../src-shared/settings.ts'
 import { prepare } from '../../weights/prepare.ts'
 import { loadInput } from '../load-input.ts'
 import { checkOutputPath, extensionOf } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
-import { addPreparationFlags, settingsFrom } from '../settings-flags.ts'
+import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
 import { say, showProgress } from '../terminal.ts'
 import { writeFile } from '../write-file.ts'
 
@@ -32,8 +33,7 @@ async function convert(path: string, flags: { out: string; names: NameStyle }): 
   if (!isStream) checkOutputPath(out, [path])
   const { dataset } = await loadInput(path, flags)
   // Preparing also leaves out genes with no value, which the matrix as read keeps.
-  const isPrepared = settings.cpm || settings.log2 || settings.topVariable !== null || settings.collapse !== 'none'
-  const prepared = isPrepared ? prepare(dataset, settings) : null
+  const prepared = asksPreparation(settings) ? prepare(dataset, settings) : null
   const labels = rowLabels(dataset, names)
   const output = {
     matrix: (prepared ?? dataset).matrix,
@@ -54,5 +54,5 @@ export function register(program: Command): void {
     .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
     .requiredOption('--out <file>', 'a .tsv or .tsv.gz file, or - for standard output')
     .addOption(new Option('--names <style>', 'how genes are named').choices(['id', 'symbol']).default('id'))
-  addReadFlags(addPreparationFlags(command)).action(convert)
+  addReadFlags(addSettingFlags(command, ['preparation'])).action(convert)
 }

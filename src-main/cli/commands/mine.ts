@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { MaxsumError } from '../../../src-shared/errors.ts'
+import { MINING_GROUPS } from '../../../src-shared/settings.ts'
 import { checkFeasible } from '../../jobs/feasibility.ts'
 import { planRun } from '../../jobs/plans.ts'
 import { removeWork, withProject } from '../../store/project.ts'
@@ -8,7 +9,7 @@ import { addAttachmentFlags, loadInput } from '../load-input.ts'
 import { addOutputFlags, checkOutputs } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
 import { seeRunThrough, type ResultFlags } from '../see-run-through.ts'
-import { addSearchFlags, addWeightFlags, settingsFrom } from '../settings-flags.ts'
+import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
 import { checkProject, storeInput } from '../store-input.ts'
 import { withTruth } from '../truth-file.ts'
 
@@ -52,5 +53,5 @@ export function register(program: Command): void {
     .option('--json', 'print the result as JSON')
     .option('--project <file>', 'also store the dataset and the run in a .maxsum project')
     .option('--name <name>', "the run's name in the project and in reports")
-  addReadFlags(addSearchFlags(addWeightFlags(command))).action(mine)
+  addReadFlags(addSettingFlags(command, MINING_GROUPS)).action(mine)
 }

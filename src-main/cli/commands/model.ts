@@ -3,7 +3,7 @@ import { MaxsumError } from '../../../src-shared/errors.ts'
 import { addSampleFlag, loadInput } from '../load-input.ts'
 import { checkOutputPath, extensionOf } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
-import { addLimitFlags, addWeightFlags, settingsFrom } from '../settings-flags.ts'
+import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
 import { say } from '../terminal.ts'
 import { writeFile } from '../write-file.ts'
 
@@ -35,5 +35,5 @@ export function register(program: Command): void {
     .description("write the paper's integer program for another solver, such as Gurobi or cbc")
     .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
     .requiredOption('--out <file>', "the model, as lp or mps by the file's extension")
-  addReadFlags(addLimitFlags(addWeightFlags(addSampleFlag(command)))).action(model)
+  addReadFlags(addSettingFlags(addSampleFlag(command), ['preparation', 'weights', 'limits'])).action(model)
 }

@@ -5,7 +5,7 @@ import type { Sweep, SweepPoint } from '../../../src-shared/run.ts'
 import { addSampleFlag, loadInput } from '../load-input.ts'
 import { addReadFlags } from '../read-flags.ts'
 import { runCliJob } from '../run-job.ts'
-import { addWeightFlags, parseWhole, settingsFrom } from '../settings-flags.ts'
+import { addWeightFlags, settingFlag, settingsFrom } from '../settings-flags.ts'
 import { print, printJson, printTable, say } from '../terminal.ts'
 
 function flagFor({ theta, threshold }: SweepPoint): string {
@@ -45,6 +45,6 @@ export function register(program: Command): void {
     .command('sweep')
     .description('try a range of thresholds against shuffled data, and suggest one')
     .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
-  addSampleFlag(command).option('--seed <n>', '1 unless told', parseWhole).option('--json', 'print the result as JSON')
+  addSampleFlag(command).addOption(settingFlag('seed')).option('--json', 'print the result as JSON')
   addReadFlags(addWeightFlags(command)).action(sweep)
 }
