@@ -5,6 +5,16 @@ const twoDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 }
 
 const withMinus = (text: string): string => text.replace(/^-/, '−')
 
+const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const SMALLEST_P = 1e-300
+
+/** "4.8 × 10⁻³⁸", with spaces at which no line breaks. */
+function scientific(value: number, decimals: number): string {
+  const [digits, exponent] = value.toExponential(decimals).split('e')
+  const power = String(Number(exponent)).replace(/./g, (sign) => SUPERSCRIPT_DIGITS[Number(sign)] ?? '⁻')
+  return `${withMinus(digits)}\u00a0×\u00a010${power}`
+}
+
 export function formatCount(count: number): string {
   return integer.format(count)
 }
@@ -18,18 +28,25 @@ export function formatNumber(value: number | null): string {
   if (value === null || Number.isNaN(value)) return '–'
   const size = Math.abs(value)
   if (size === 0) return '0'
-  if (size < 1e-4 || size >= 1e15) return withMinus(value.toExponential(2))
+  if (size < 1e-4 || size >= 1e15) return Number.isFinite(value) ? scientific(value, 2) : withMinus(String(value))
   return withMinus((size >= 1000 ? oneDecimal : fourDigits).format(value))
 }
 
 export function formatPercent(share: number): string {
   const percent = 100 * share
+  // Nearly all must not read as all.
+  if (percent >= 99.5 && percent < 100) return `${oneDecimal.format(Math.floor(10 * percent) / 10)}%`
   return `${percent >= 10 ? integer.format(percent) : twoDigits.format(percent)}%`
 }
 
 export function formatPValue(p: number): string {
-  if (p < 1e-300) return '<1e-300'
-  return p < 0.001 ? p.toExponential(1) : twoDigits.format(p)
+  if (p < SMALLEST_P) return '<\u00a010⁻³⁰⁰'
+  return p < 0.001 ? scientific(p, 1) : twoDigits.format(p)
+}
+
+/** "p = 0.02", or "p < 10⁻³⁰⁰". */
+export function describeP(p: number): string {
+  return `p\u00a0${p < SMALLEST_P ? '' : '=\u00a0'}${formatPValue(p)}`
 }
 
 export function formatSeconds(seconds: number): string {
@@ -38,6 +55,13 @@ export function formatSeconds(seconds: number): string {
   if (seconds < 120) return `${oneDecimal.format(seconds)} s`
   return seconds < 7200 ? `${oneDecimal.format(seconds / 60)} min` : `${oneDecimal.format(seconds / 3600)} h`
 }
+
+/** "a, b and c", or "a, b or c". */
+export function formatList(parts: string[], type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat('en-GB', { type }).format(parts)
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** Makes a user's text safe inside HTML, SVG and their quoted attributes. */
 export function escapeMarkup(text: string): string {

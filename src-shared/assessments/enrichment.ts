@@ -6,7 +6,9 @@ import { sampleEnrichmentSchema } from './sample-enrichment.ts'
 export const enrichmentSchema = z.object({
   samples: z.array(sampleEnrichmentSchema),
   geneSets: z.array(geneSetEnrichmentSchema),
-  /** The sample annotation that best describes the sub-matrix, if one is significant. */
+  /** For scripts: the annotation that describes most of its samples, or their mixture. Readers get `describeFinding`. */
   label: z.string().nullable(),
+  /** The annotations, such as a batch, that its samples or their label cannot be told apart from. */
+  confoundedWith: z.array(z.string()).optional(),
 })
 export type Enrichment = z.output<typeof enrichmentSchema>

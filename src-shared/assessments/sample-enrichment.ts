@@ -15,5 +15,9 @@ export const sampleEnrichmentSchema = z.object({
   total: count,
   pValue: real,
   adjustedP: real,
+  /** For a number: whether it ranks higher inside, which equal medians do not show. */
+  isHigher: z.boolean().optional(),
+  /** In a contrast, the group within which it was tested. Older projects lack it: they pooled the two groups. */
+  group: z.string().optional(),
 })
 export type SampleEnrichment = z.output<typeof sampleEnrichmentSchema>

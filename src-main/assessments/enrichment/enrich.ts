@@ -1,10 +1,10 @@
 import type { Dataset, GeneSet } from '../../../src-shared/dataset.ts'
 import { firstIndices } from '../../../src-shared/matrix.ts'
-import { type Enrichment, type RunResult, samplesOf, type Submatrix } from '../../../src-shared/run.ts'
+import { type Enrichment, type RunResult, type Submatrix } from '../../../src-shared/run.ts'
 import type { Settings } from '../../../src-shared/settings.ts'
 import { prepare, type Prepared } from '../../weights/prepare.ts'
 import { type MatchedSet, matchSets, testGeneSets } from './gene-sets.ts'
-import { testSamples } from './samples.ts'
+import { testSamples, testWithinGroups } from './samples.ts'
 
 export { matchedGeneCount } from './gene-sets.ts'
 
@@ -18,19 +18,20 @@ export function createEnricher(
   prepared: Prepared,
   geneSets: GeneSet[],
 ): (submatrix: Submatrix) => Enrichment | null {
-  const annotations = dataset.columnAnnotations.filter(
-    ({ name }) => name.toLowerCase() !== contrast?.field.toLowerCase(),
-  )
+  const annotations = dataset.columnAnnotations
   let matched: MatchedSet[] | undefined
   return (submatrix) => {
-    if (annotations.length === 0 && geneSets.length === 0) return null
+    if (annotations.length === (contrast ? 1 : 0) && geneSets.length === 0) return null
     matched ??= matchSets(dataset, [...prepared.sourceRows], geneSets)
-    const inside = new Set(samplesOf(submatrix))
-    const mined = submatrix.participation?.map(({ column }) => column) ?? firstIndices(prepared.columns)
-    const outside = mined.filter((column) => !inside.has(column))
-    const { samples, label } = testSamples(annotations, [...inside], outside)
+    const { columns, participation } = submatrix
+    const inside = new Set(columns)
+    const outside = firstIndices(prepared.columns).filter((column) => !inside.has(column))
+    const { samples, ...naming } =
+      contrast && participation
+        ? testWithinGroups(annotations, participation, contrast)
+        : testSamples(annotations, columns, outside)
     const sets = testGeneSets(matched, submatrix.rows)
-    return { samples: samples.slice(0, MOST_LISTED), geneSets: sets.slice(0, MOST_LISTED), label }
+    return { samples: samples.slice(0, MOST_LISTED), geneSets: sets.slice(0, MOST_LISTED), ...naming }
   }
 }
 

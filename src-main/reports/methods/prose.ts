@@ -1,3 +1,5 @@
+import { formatList } from '../../../src-shared/format.ts'
+
 /** Whatever is not a string did not apply, and is left out. */
 export type Sentences = (string | false | null | undefined)[]
 
@@ -7,7 +9,7 @@ export const paragraph = (sentences: Sentences): string => present(sentences).jo
 
 /** "a, b and c", or "a, b or c". */
 export const listOf = (parts: Sentences, type: Intl.ListFormatType = 'conjunction'): string =>
-  new Intl.ListFormat('en-GB', { type }).format(present(parts))
+  formatList(present(parts), type)
 
 /** A setting is stated with all the digits that a reader needs to repeat it. */
 export const exact = (value: number): string => String(Number(value.toPrecision(8))).replace(/^-/, '−')
