@@ -11,6 +11,7 @@ export default {
     'out',
     '!out/bundled',
     'resources/example',
+    'resources/genes',
     '!node_modules/better-sqlite3/{deps,src}',
     '!node_modules/better-sqlite3/prebuilds/linuxmusl-*',
     '!node_modules/node-addon-api',

@@ -63,7 +63,9 @@ export function thirdPartyNotices(): string {
   const sections = [
     'Maxsum ships with the data and the software below.\n' +
       'The desktop app also holds Electron and Chromium: see LICENSE.electron.txt and LICENSES.chromium.html.',
-    ['README.md', 'LICENSE'].map((name) => readText(packageFile('resources', 'example', name))).join('\n\n'),
+    ...['example', 'genes'].map((folder) =>
+      ['README.md', 'LICENSE'].map((name) => readText(packageFile('resources', folder, name))).join('\n\n'),
+    ),
     ...[...titlesByText].map(([text, titles]) => `${titles.join('\n')}\n\n${text}`),
   ]
   return `${sections.join(`\n\n${RULE}\n`)}\n`

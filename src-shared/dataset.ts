@@ -76,6 +76,15 @@ export interface SheetMatch {
   warnings: string[]
 }
 
+/** How a gene table met the matrix. */
+export interface GeneTableMatch {
+  /** The symbols first. */
+  annotations: Annotation[]
+  /** The rows that it gave a symbol, and all rows. */
+  matched: number
+  rows: number
+}
+
 export type NameStyle = 'id' | 'symbol'
 
 /** The names to show or export. A row without a symbol keeps its id. */
