@@ -3,8 +3,11 @@ import { MaxsumError } from './errors.ts'
 /** How the value of a flag is written on a command line. `parse` refuses with a sentence that says what to give. */
 export interface FlagSyntax<Value> {
   placeholder: string
+  /** For a list: the flag may be given again to add to it. */
+  repeats?: true
   parse(text: string): Value
-  format(value: Value): string
+  /** With several texts, the flag is given once for each. */
+  format(value: Value): string | string[]
 }
 
 export function refuseValue(advice: string): never {

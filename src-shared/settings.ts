@@ -238,6 +238,6 @@ export function settingArguments(settings: Settings, groups: readonly SettingGro
     const value = settings[name]
     if (value === null || (!alwaysRepeated && JSON.stringify(value) === JSON.stringify(defaults[name]))) return []
     if (!syntax) return [flagOf(name)]
-    return [flagOf(name), 'format' in syntax ? syntax.format(value) : String(value)]
+    return ['format' in syntax ? syntax.format(value) : String(value)].flat().flatMap((text) => [flagOf(name), text])
   })
 }

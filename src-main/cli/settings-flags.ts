@@ -37,7 +37,9 @@ export function settingFlag(name: SettingName, help: string = SETTINGS[name].hel
   const { value } = SETTINGS[name] as Declaration
   if (!value) return new Option(flagOf(name), help)
   const option = new Option(`${flagOf(name)} <${value.placeholder}>`, help)
-  return 'choices' in value ? option.choices(value.choices) : option.argParser(forCommander(value.parse))
+  if ('choices' in value) return option.choices(value.choices)
+  const parse = forCommander(value.parse)
+  return option.argParser((text, earlier) => (value.repeats ? [earlier ?? [], parse(text)].flat() : parse(text)))
 }
 
 /** `helps` words a flag otherwise for this command. */
