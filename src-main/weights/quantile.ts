@@ -4,7 +4,7 @@ const BINS = 1 << 16
 const CHUNK = 1 << 20
 
 /** Hoare's selection: moves the k-th smallest value to position k, with nothing smaller after it. */
-function select(values: Float64Array, k: number): number {
+export function select(values: Float64Array, k: number): number {
   let left = 0
   let right = values.length - 1
   for (let state = 1; left < right;) {

@@ -1,4 +1,5 @@
 export { balanceCosts } from './balance'
+export { addBatch, multiplyBatch } from './batches'
 export { flipColumn, flipGains } from './flips'
 export { lookAhead } from './look-ahead'
 export { countUndecided, keepRows, planKeptRows, raiseTo, transpose } from './packing'

@@ -1,0 +1,135 @@
+import {
+  DEFAULT_SUBGROUP_COUNT,
+  FEWEST_SAMPLES,
+  type Scale,
+  type Scaling,
+  type Subgroup,
+} from '../../src-shared/discovery.ts'
+import { MaxsumError } from '../../src-shared/errors.ts'
+import { countOf } from '../../src-shared/format.ts'
+import { firstIndices, type Matrix, rowOf } from '../../src-shared/matrix.ts'
+import { defaultThreads, threadsThatFit } from '../runtime/capacity.ts'
+import type { TaskControl } from '../runtime/task.ts'
+import { returnMemory } from '../solvers/kernels/memory.ts'
+import { eachRow, type RowSource } from '../weights/row-source.ts'
+import { type Choice, choose } from './choose.ts'
+import { Crew } from './crew.ts'
+import { effectSize } from './effects.ts'
+import { batchesOf } from './products.ts'
+import { chooseScaling, scaledValues } from './scaling.ts'
+import { findCandidates } from './search.ts'
+import { signatureOf } from './signature.ts'
+import { REPEATS, stabilityOf } from './stability.ts'
+import { type LoadedTable, loadTable } from './table.ts'
+import { greatest } from './vectors.ts'
+
+export interface DiscoveryOptions {
+  /** The most subgroups to list. Those for a smaller cap are the first of those for a larger one. */
+  count?: number
+  seed?: number
+  /** Null uses every core. */
+  threads?: number | null
+  scale?: Scale | 'auto'
+}
+
+export interface Discovery {
+  scaling: Scaling
+  /** Best first; none if the data pays for none. */
+  subgroups: Subgroup[]
+  warnings: string[]
+}
+
+/** Below this a worker takes longer to start than it saves. */
+const CELLS_FOR_A_THREAD = 250_000
+
+function asSource(values: RowSource | Matrix): RowSource {
+  if ('read' in values) return values
+  return { rows: values.rows, columns: values.columns, read: (row, into) => into.set(rowOf(values, row)) }
+}
+
+async function describe(
+  choice: Choice,
+  crew: Crew,
+  { sourceRows, sourceColumns }: LoadedTable,
+  scaled: RowSource,
+  seed: number,
+): Promise<Subgroup> {
+  const { weights, scores, split } = signatureOf(crew.products, choice.split)
+  const resamplings = batchesOf(firstIndices(REPEATS), 4).map((repeats) => ({ split, seed, repeats }))
+  const { stability, borderline } = stabilityOf(split, await crew.run('placeHeldOut', resamplings))
+  const genes = greatest(weights.map(Math.abs), weights.length, 0)
+  const sampleScores = new Array<number>(scores.length).fill(0)
+  const inside = new Uint8Array(scores.length)
+  let [lowestInside, highestOutside] = [Infinity, -Infinity]
+  sourceColumns.forEach((column, sample) => {
+    sampleScores[column] = scores[sample]
+    inside[column] = split[sample]
+    if (split[sample]) lowestInside = Math.min(lowestInside, scores[sample])
+    else highestOutside = Math.max(highestOutside, scores[sample])
+  })
+  const values = new Float64Array(scaled.columns)
+  const rowEffects: number[] = []
+  eachRow({ rows: genes.length, columns: scaled.columns }, { cancel: crew.products.table.cancel }, (at) => {
+    scaled.read(sourceRows[genes[at]], values)
+    rowEffects.push(effectSize(values, inside))
+  })
+  return {
+    kind: choice.twoModes > 0 ? 'group' : 'gradient',
+    rows: genes.map((gene) => sourceRows[gene]),
+    rowDirections: genes.map((gene) => (weights[gene] > 0 ? 1 : -1)),
+    rowWeights: genes.map((gene) => Math.abs(weights[gene])),
+    rowEffects,
+    columns: greatest(scores, scores.length, highestOutside).map((sample) => sourceColumns[sample]),
+    sampleScores,
+    cut: (lowestInside + highestOutside) / 2,
+    stability,
+    borderline: borderline.map((sample) => sourceColumns[sample]).sort((a, b) => a - b),
+    gain: choice.gain,
+  }
+}
+
+/**
+ * Finds the subgroups of the samples, as docs/discovery.md describes. NaN is a missing cell. `onProgress` gets the result
+ * so far: once the scaling is chosen, and again with each subgroup, which is then final. A cancel throws.
+ */
+export async function discover(
+  values: RowSource | Matrix,
+  { count = DEFAULT_SUBGROUP_COUNT, seed = 1, threads = null, scale = 'auto' }: DiscoveryOptions = {},
+  control: TaskControl = {},
+  onProgress?: (soFar: Discovery) => void,
+): Promise<Discovery> {
+  const source = asSource(values)
+  if (source.columns < FEWEST_SAMPLES) {
+    throw new MaxsumError(
+      'input',
+      `Subgroups cannot be told from chance in ${countOf(source.columns, 'sample')}: it takes at least ${FEWEST_SAMPLES}, so add samples, or compare groups that you know with a contrast.`,
+    )
+  }
+  control.onStage?.({ label: 'Looking at the values', fraction: null })
+  const scaling = chooseScaling(source, scale, control)
+  const scaled = scaledValues(source, scaling, control)
+  const useful = Math.ceil((source.rows * source.columns) / CELLS_FOR_A_THREAD)
+  const loaded = loadTable(scaled, threadsThatFit(Math.min(threads ?? defaultThreads(), useful)), control)
+  const { table } = loaded
+  const constant = source.rows - table.genes
+  const warnings = constant > 0 ? [`Left out ${countOf(constant, 'gene')} with one value throughout.`] : []
+  let discovery: Discovery = { scaling, subgroups: [], warnings }
+  const crew = new Crew(table)
+  try {
+    onProgress?.(discovery)
+    if (table.genes === 0) return discovery
+    const choices = choose(await findCandidates(crew, seed, control), table.genes, count)
+    for (const [at, choice] of choices.entries()) {
+      control.onStage?.({ label: 'Measuring stability', fraction: at / choices.length })
+      discovery = {
+        ...discovery,
+        subgroups: [...discovery.subgroups, await describe(choice, crew, loaded, scaled, seed)],
+      }
+      onProgress?.(discovery)
+    }
+    return discovery
+  } finally {
+    await crew.dismiss()
+    returnMemory(table.memory)
+  }
+}

@@ -1,0 +1,106 @@
+import type { Scale, Scaling } from '../../src-shared/discovery.ts'
+import type { TaskControl } from '../runtime/task.ts'
+import { medianInPlace } from '../weights/quantile.ts'
+import { eachRow, type RowSource } from '../weights/row-source.ts'
+
+/** Values are counted by the leading bits of their float32: 1,024 bins for each doubling, whatever the order of the cells. */
+const DROPPED_BITS = 13
+
+interface Census {
+  positives: number
+  zeros: number
+  negatives: number
+  /** Every positive value is a whole multiple of this, as counts are in any unit; null if there is no such step. */
+  step: number | null
+  /** Of the positive values. */
+  quantile(share: number): number
+}
+
+function takeCensus(source: RowSource, control: TaskControl): Census {
+  const values = new Float64Array(source.columns)
+  const floats = new Float32Array(source.columns)
+  const bits = new Uint32Array(floats.buffer)
+  const counts = new Uint32Array(2 ** (31 - DROPPED_BITS))
+  const least = new Float64Array(counts.length).fill(Infinity)
+  const census = { positives: 0, zeros: 0, negatives: 0 }
+  eachRow(source, control, (row) => {
+    source.read(row, values)
+    floats.set(values)
+    for (let at = 0; at < values.length; at++) {
+      if (values[at] > 0) {
+        const bin = bits[at] >>> DROPPED_BITS
+        counts[bin]++
+        if (values[at] < least[bin]) least[bin] = values[at]
+        census.positives++
+      } else if (values[at] === 0) census.zeros++
+      else if (values[at] < 0) census.negatives++
+    }
+  })
+  const quantile = (share: number): number => {
+    let rest = Math.floor(share * (census.positives - 1))
+    return least[counts.findIndex((count) => (rest -= count) < 0)] ?? 1
+  }
+  const step = quantile(0)
+  const isMultiple = (value: number): boolean => Math.abs(value / step - Math.round(value / step)) < 1e-3
+  const hasStep = least.every((value) => value === Infinity || Number.isInteger(value) || isMultiple(value))
+  return { ...census, quantile, step: hasStep ? step : null }
+}
+
+/** Only ratios of values decide, so the unit does not. */
+function likelyScale({ positives, zeros, negatives, step, quantile }: Census): Scale {
+  // Subtracting a background leaves some intensities below 0, but centred values have about half there.
+  if (positives === 0 || negatives > positives / 2) return 'as-is'
+  const [low, middle, high] = [0.005, 0.5, 0.995].map(quantile)
+  const hasLongTail = high > 12 * middle
+  if (negatives > 0) return hasLongTail && high > 25 * middle ? 'log' : 'as-is'
+  const areSmallCounts = step !== null && middle <= 100 * step && high > 2 * low && high - middle > 1.5 * (middle - low)
+  if (areSmallCounts) return 'counts'
+  if (!hasLongTail) return 'as-is'
+  return zeros > positives / 100 || (step !== null && middle > 20 * step) ? 'counts' : 'log'
+}
+
+export function chooseScaling(source: RowSource, scale: Scale | 'auto' = 'auto', control: TaskControl = {}): Scaling {
+  const automatic = scale === 'auto'
+  if (scale === 'as-is') return { scale, automatic, unit: 1, ceiling: 1 }
+  const census = takeCensus(source, control)
+  return {
+    scale: automatic ? likelyScale(census) : scale,
+    automatic,
+    unit: census.quantile(0.1),
+    ceiling: census.quantile(0.995),
+  }
+}
+
+/** What each sample's values are multiplied by to bring it to the median depth. Missing cells do not lower a depth. */
+function depthFactors(source: RowSource, ceiling: number, control: TaskControl): Float64Array {
+  const [values, totals, expected] = [0, 1, 2].map(() => new Float64Array(source.columns))
+  eachRow(source, control, (row) => {
+    source.read(row, values)
+    let [sum, present] = [0, 0]
+    for (let at = 0; at < values.length; at++) {
+      if (Number.isNaN(values[at])) continue
+      const value = Math.max(0, Math.min(ceiling, values[at]))
+      totals[at] += value
+      sum += value
+      present++
+    }
+    for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) expected[at] += sum / present
+  })
+  const depths = totals.map((total, at) => total / expected[at])
+  const usual = medianInPlace(depths.filter((depth) => depth > 0))
+  return depths.map((depth) => (depth > 0 ? usual / depth : 1))
+}
+
+/** The values that discovery works on, with missing cells still NaN. Under `counts` this reads the source once. */
+export function scaledValues(source: RowSource, scaling: Scaling, control: TaskControl = {}): RowSource {
+  if (scaling.scale === 'as-is') return source
+  const { rows, columns } = source
+  const depths =
+    scaling.scale === 'counts' ? depthFactors(source, scaling.ceiling, control) : new Float64Array(columns).fill(1)
+  const factors = depths.map((factor) => factor / scaling.unit)
+  const read = (row: number, into: Float64Array): void => {
+    source.read(row, into)
+    for (let at = 0; at < columns; at++) into[at] = into[at] <= 0 ? 0 : Math.log2(1 + into[at] * factors[at])
+  }
+  return { rows, columns, read }
+}

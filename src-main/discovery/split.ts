@@ -1,0 +1,75 @@
+import { mix } from '../runtime/random.ts'
+import { sumOf } from './vectors.ts'
+
+/** 1 for each sample on one side, 0 for the others. */
+export type Split = Uint8Array
+
+export const FEWEST_MEMBERS = 3
+const BINS = 256
+const counts = new Int32Array(BINS)
+const sums = new Float64Array(BINS)
+
+/** Offers each way to cut the values in two: the share of variance explained, the number above, and the cut. */
+export function eachCut(values: Float32Array, visit: (explained: number, above: number, cut: number) => void): void {
+  const { length } = values
+  let [least, most, total, squares] = [Infinity, -Infinity, 0, 0]
+  for (let at = 0; at < length; at++) {
+    const value = values[at]
+    if (value < least) least = value
+    if (value > most) most = value
+    total += value
+    squares += value * value
+  }
+  if (!(most > least)) return
+  // Bins keep this linear in the number of samples.
+  const perUnit = (BINS - 0.5) / (most - least)
+  const mean = total / length
+  counts.fill(0)
+  sums.fill(0)
+  for (let at = 0; at < length; at++) {
+    const bin = ((values[at] - least) * perUnit) | 0
+    counts[bin]++
+    sums[bin] += values[at] - mean
+  }
+  const variance = squares / length - mean * mean
+  for (let bin = BINS - 1, above = 0, sum = 0; bin > 0; bin--) {
+    if (counts[bin] === 0) continue
+    above += counts[bin]
+    sum += sums[bin]
+    if (Math.min(above, length - above) < FEWEST_MEMBERS) continue
+    visit((sum * sum) / (above * (length - above) * variance), above, least + bin / perUnit)
+  }
+}
+
+export function splitAt(values: Float32Array, cut: number): Split {
+  const split = new Uint8Array(values.length)
+  for (let at = 0; at < split.length; at++) split[at] = values[at] >= cut ? 1 : 0
+  return split
+}
+
+/** The high side of the cut that explains most; nobody if there is no cut. */
+export function bestSplit(values: Float32Array): Split {
+  let [most, best] = [0, Infinity]
+  eachCut(values, (explained, _, cut) => {
+    if (explained <= most) return
+    most = explained
+    best = cut
+  })
+  return splitAt(values, best)
+}
+
+/** Equal for a split and its mirror image. */
+export function keyOf(split: Split): number {
+  let key = 0
+  for (let at = 0; at < split.length; at++) if (split[at] !== split[0]) key += mix(at)
+  return key
+}
+
+/** Without repeats, and without splits that have too few samples on a side. */
+export function distinct(splits: Split[]): Split[] {
+  const seen = new Set<number>()
+  return splits.filter((split) => {
+    const [size, key] = [sumOf(split), keyOf(split)]
+    return Math.min(size, split.length - size) >= FEWEST_MEMBERS && !seen.has(key) && seen.add(key)
+  })
+}
