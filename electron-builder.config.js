@@ -34,8 +34,12 @@ export default {
     category: 'Science',
     synopsis: manifest.description,
     syncDesktopName: true,
+    extraFiles: [{ from: 'resources/linux/start-maxsum', to: 'start-maxsum' }],
+    extraResources: [{ from: 'resources/linux/explain-sandbox', to: 'explain-sandbox' }],
   },
-  mac: { target: 'dmg', icon: 'out/icon.png', category: 'public.app-category.education' },
+  // By default its menu entry turns the sandbox off, on every system.
+  appImage: { executableArgs: [] },
+  mac: { target: 'dmg', icon: 'out/icon.png', category: 'public.app-category.education', minimumSystemVersion: '13.0' },
   win: { target: 'nsis', icon: 'out/icon.png' },
   // electron-builder registers a file association only in an install for all users.
   nsis: { oneClick: false, perMachine: true, license: 'LICENSE' },

@@ -1,13 +1,12 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
-import { build, Platform } from 'electron-builder'
 import h5wasm from 'h5wasm/node'
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageFile } from '../src-main/runtime/locate.ts'
 import { unwrap } from '../src-shared/errors.ts'
 import { call, mineToEnd } from './support/api.ts'
 import { expect, test } from './support/app.ts'
+import { packageInto, putInTestSqlite, sqliteBindingOf, withProgram } from './support/packaged-app.ts'
 
 // Minus 1, the best sub-matrix is the first two genes in the first two samples: 4 + 3 + 2 + 5.
 const VALUES = [5, 4, 0, 3, 6, 0, 0, 0, 2]
@@ -27,57 +26,45 @@ async function writeGctx(path: string) {
   file.close()
 }
 
-/** Packages outside the checkout, so that nothing missing can be found in its node_modules. */
-async function packageInto(folder: string) {
-  await build({
-    targets: Platform.LINUX.createTarget('dir'),
-    publish: 'never',
-    config: { extends: packageFile('electron-builder.config.js'), directories: { output: folder } },
-  })
-  return join(folder, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`, 'resources')
-}
-
-test('workers, kernels, HiGHS, h5wasm, resvg and SQLite all load from app.asar', async ({ desktop }) => {
+test('the packaged program loads its workers, kernels, HiGHS, h5wasm, resvg and SQLite', async ({ desktop }) => {
   test.skip(process.platform !== 'linux', 'packages for Linux')
-  const resources = await packageInto(join(desktop.folder, 'dist'))
+  const app = await packageInto(join(desktop.folder, 'dist'))
+  const [program, resources] = [join(app, 'maxsum'), join(app, 'resources')]
+  const load = ['-p', 'Object.keys(require(process.argv[1]))', sqliteBindingOf(app)]
+  expect(execFileSync(process.execPath, load).toString(), 'the shipped binding').toContain('Database')
+  putInTestSqlite(app)
+
+  const gctx = join(desktop.folder, 'tiny.gctx')
+  await writeGctx(gctx)
+  // Were the first two fuses not set, these would make it plain Node, or stop it.
+  const env = { ...desktop.env, ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '--require=absent' }
+  const { id: runId, submatrices } = await withProgram([program, '--no-sandbox', gctx], env, async (page) => {
+    await expect(page.getByText("running without Chromium's sandbox")).toBeAttached()
+    await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click()
+    await expect(page.getByRole('navigation')).toContainText('tiny')
+    const [tiny] = (await call(page, 'outline', {})).datasets
+    for (const solver of ['auto', 'milp'] as const) {
+      const { submatrices } = await mineToEnd(page, tiny.id, { solver, transform: 'none', threshold: 1 })
+      expect(submatrices, solver).toMatchObject([{ value: OPTIMUM, optimal: true }])
+    }
+    const example = await call(page, 'importExample', {})
+    expect(existsSync((await call(page, 'dataset', example)).source.file), 'a report can name the example').toBe(true)
+    return mineToEnd(page, example.datasetId, { threads: 2, time: 0.5 })
+  })
+
+  // An export needs a scripted dialog, so a plain Electron opens the same archive and the same project.
   desktop.appPath = join(resources, 'app.asar')
   await desktop.start()
   const { page } = desktop
   expect(await desktop.electron.evaluate(({ app }) => app.getAppPath())).toBe(desktop.appPath)
-
-  const gctx = join(desktop.folder, 'tiny.gctx')
-  await writeGctx(gctx)
-  await desktop.willPick(gctx)
-  const picked = unwrap(await page.evaluate(() => maxsum.pickFile('matrix')))
-  const { datasetId } = await call(page, 'importFile', { file: picked!.token, options: {}, taskId: 'gctx' })
-  for (const solver of ['auto', 'milp'] as const) {
-    const { submatrices } = await mineToEnd(page, datasetId, { solver, transform: 'none', threshold: 1 })
-    expect(submatrices, solver).toMatchObject([{ value: OPTIMUM, optimal: true }])
-  }
-
-  await expect(page.getByRole('navigation')).toContainText('tiny')
-  const example = await call(page, 'importExample', {})
-  expect(existsSync((await call(page, 'dataset', example)).source.file), 'a report can name the example').toBe(true)
-  const { id: runId, submatrices } = await mineToEnd(page, example.datasetId, { threads: 2, time: 0.5 })
+  expect((await call(page, 'run', { runId })).submatrices).toEqual(submatrices)
   const png = await desktop.saveFrom(() =>
     page.evaluate((runId) => maxsum.saveExport({ kind: 'run', runId, format: 'png' }), runId).then(unwrap),
   )
   expect(readFileSync(png, 'latin1').slice(1, 4)).toBe('PNG')
 
-  await desktop.restart()
-  expect((await call(desktop.page, 'run', { runId })).submatrices).toEqual(submatrices)
-
-  // An Electron given by ELECTRON_OVERRIDE_DIST_PATH may bring its own SQLite, so Node loads the shipped one too.
-  const binding = join(
-    resources,
-    'app.asar.unpacked/node_modules/better-sqlite3/prebuilds',
-    `linux-${process.arch}.node`,
-  )
-  expect(execFileSync(process.execPath, ['-p', 'Object.keys(require(process.argv[1]))', binding]).toString()).toContain(
-    'Database',
-  )
-
-  const fuses = await getCurrentFuseWire(join(resources, '..', 'maxsum'))
+  for (const script of ['start-maxsum', 'resources/explain-sandbox']) accessSync(join(app, script), constants.X_OK)
+  const fuses = await getCurrentFuseWire(program)
   const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } =
     FuseV1Options
   const wire = [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar]

@@ -16,7 +16,7 @@ Architecture: ${architecture}
 Maintainer: ${manifest.author}
 Section: science
 Priority: optional
-Depends: libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2
+Depends: libc6 (>= 2.34), libstdc++6 (>= 11), libgtk-3-0t64 | libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2
 Description: sub-matrices of maximal sum in gene expression data
  ${manifest.description}
 `

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { projectNode, root, run, say } from './lib/commands.js'
+import { isCrash, sandboxAdvice } from './lib/crash.js'
 import { hasDisplay } from './lib/display.js'
 import { findElectron } from './lib/electron.js'
 import { setUp } from './lib/setup.js'
@@ -20,7 +21,7 @@ function serve(reason) {
   say(`Maxsum opens in a browser instead of its own window, because ${reason}.`)
   // The server would take any file for its project.
   for (const file of args.filter(isDataFile)) say(`Open ${file} from the page: a browser gets its files by upload.`)
-  const kept = args.filter((arg) => !isDataFile(arg))
+  const kept = args.filter((arg) => !isDataFile(arg) && arg !== '--no-sandbox')
   return run([projectNode, join(root, 'out', 'main', 'cli.cjs'), 'serve', ...kept], where)
 }
 
@@ -35,7 +36,10 @@ async function start() {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   const startedAt = Date.now()
   const code = await run([electron.path, root, ...(isRoot ? ['--no-sandbox'] : []), ...args], { ...where, env })
-  return code === null && Date.now() - startedAt < STARTUP_MS ? serve('Electron crashed as it started') : code
+  if (!isCrash(code) || Date.now() - startedAt > STARTUP_MS) return code
+  const advice = isRoot || args.includes('--no-sandbox') ? '' : sandboxAdvice(electron.path)
+  if (advice) say(`${advice} Here, that is "npm start -- --no-sandbox".`)
+  return serve(advice ? 'its sandbox is blocked' : 'Electron crashed as it started')
 }
 
 await setUp()

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fail, npm, projectNode, root, say } from './commands.js'
+import { provideSqlite } from './sqlite.js'
 
 const SOURCES = ['src-main', 'src-renderer', 'src-shared', 'resources', 'scripts']
 const CONFIGURATION = ['package.json', 'package-lock.json', 'electron.vite.config.ts']
@@ -73,6 +74,7 @@ export async function setUp() {
   if (Number.parseInt(process.versions.node) < 20)
     fail(`Maxsum needs Node 20 or later, and this is ${process.version}.`)
   if (!isInstalled()) await install()
+  await provideSqlite()
   if (isBuilt()) return
   say('Building…')
   if ((await npm(['run', '--silent', 'build'])) !== 0) fail('The build failed; the cause is above.')

@@ -5,6 +5,7 @@ import { isProjectFile } from '../../src-shared/api/bridge.ts'
 import { attempt, toFault } from '../../src-shared/errors.ts'
 import { dataFolder } from '../host/folders.ts'
 import { Preferences } from '../host/preferences.ts'
+import { requireSqlite } from '../store/sqlite.ts'
 import { Actions } from './actions.ts'
 import { FileDialogs } from './file-dialogs.ts'
 import { openFirstProject } from './first-project.ts'
@@ -15,11 +16,17 @@ import { guardQuitting } from './quitting.ts'
 import { answerRequests } from './requests.ts'
 import { secureApp, serveWindowFiles } from './security.ts'
 
+const NO_SANDBOX =
+  "Maxsum is running without Chromium's sandbox, so open only files that you trust. Where a system blocks the sandbox, " +
+  'as Ubuntu 24.04 does, the deb package has it.'
+
 /** Brings the window forward and opens the files in it. */
 type Opener = (paths: string[]) => Promise<void>
 
 async function start(files: string[]): Promise<Opener | null> {
   await app.whenReady()
+  // Without it no project opens, so there is no use in offering another.
+  requireSqlite()
   const preferences = new Preferences(dataFolder())
   nativeTheme.themeSource = preferences.values.theme
   serveWindowFiles()
@@ -36,6 +43,8 @@ async function start(files: string[]): Promise<Opener | null> {
   window.show()
   guardQuitting(window, first.workspace)
   if (first.notice) window.notice(first.notice)
+  // An AppImage's launcher adds this switch, unasked, where the system forbids user namespaces.
+  if (app.isPackaged && app.commandLine.hasSwitch('no-sandbox')) window.notice(NO_SANDBOX)
 
   const open: Opener = async (paths) => {
     window.show()
