@@ -6,6 +6,7 @@ const twoDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 }
 const withMinus = (text: string): string => text.replace(/^-/, '−')
 
 const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const SAMPLED_VALUES = 200
 const SMALLEST_P = 1e-300
 
 /** "4.8 × 10⁻³⁸", with spaces at which no line breaks. */
@@ -30,6 +31,24 @@ export function formatNumber(value: number | null): string {
   if (size === 0) return '0'
   if (size < 1e-4 || size >= 1e15) return Number.isFinite(value) ? scientific(value, 2) : withMinus(String(value))
   return withMinus((size >= 1000 ? oneDecimal : fourDigits).format(value))
+}
+
+/** Formats all the values with as many decimals as the middle one needs, so that their digits line up. */
+export function alignedFormat(values: (number | null)[]): (value: number | null) => string {
+  const stride = Math.ceil(values.length / SAMPLED_VALUES)
+  const sizes = values
+    .filter((value, at) => value && at % stride === 0)
+    .map((value) => Math.abs(value ?? 0))
+    .sort((a, b) => a - b)
+  const magnitude = Math.floor(Math.log10(sizes[sizes.length >> 1] ?? 1))
+  const decimals = Math.min(20, Math.max(0, magnitude < 0 ? 1 - magnitude : 2 - magnitude))
+  const { format } = new Intl.NumberFormat('en-US', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  })
+  // What rounds to zero has no sign.
+  const signed = (text: string): string => text.replace('-', /[1-9]/.test(text) ? '−' : '')
+  return (value) => (value === null ? '–' : signed(format(value)))
 }
 
 export function formatPercent(share: number): string {

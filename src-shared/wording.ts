@@ -1,5 +1,7 @@
-import { countOf, formatCount, formatNumber, formatPercent, formatPValue } from './format.ts'
-import type { Recovery, RunStatus, SampleEnrichment, Significance, Submatrix, Weighting } from './run.ts'
+import type { DatasetInfo } from './dataset.ts'
+import { ranksHigher } from './findings/naming.ts'
+import { countOf, describeP, formatCount, formatNumber, formatPercent } from './format.ts'
+import type { Recovery, Run, RunStatus, SampleEnrichment, Significance, Submatrix, Weighting } from './run.ts'
 import type { SearchState, StopReason } from './search.ts'
 import type { Overlap, Settings, SolverName, Transform } from './settings.ts'
 
@@ -107,11 +109,16 @@ export function formatSearch({ value, upperBound, optimal }: SearchState): Recor
   return { value: format(value), upperBound: format(optimal ? value : Math.ceil(upperBound * perUnit) / perUnit) }
 }
 
+/** A later sub-matrix is the best only of what the earlier ones leave. `index` counts from 0. */
+export function searchVerdict({ optimal, stoppedBy }: SearchState, index = 0): string {
+  if (optimal) return index > 0 ? 'Proved best, given the earlier ones' : 'Proved best'
+  return stoppedBy === null ? 'Best so far' : 'Best found'
+}
+
 /** "Proved best", or how far from the best it can be. */
-export function searchStatus(search: SearchState): string {
-  if (search.optimal) return 'Proved best'
-  const state = search.stoppedBy === null ? 'Best so far' : 'Best found'
-  return `${state}; the optimum is at most ${formatSearch(search).upperBound}`
+export function searchStatus(search: SearchState, index = 0): string {
+  const bound = search.optimal ? '' : `; the optimum is at most ${formatSearch(search).upperBound}`
+  return searchVerdict(search, index) + bound
 }
 
 /** "475 genes × 15 samples"; in a contrast the columns are pairs. */
@@ -119,17 +126,50 @@ export function describeSize({ rows, columns, participation }: Submatrix): strin
   return `${countOf(rows.length, 'gene')} × ${countOf(columns.length, participation ? 'pair' : 'sample')}`
 }
 
+/** What a run asks of its genes, in a word or two: "high", "steady", or in a contrast "higher". */
+export function describeGoal({ contrast, direction, transform }: Settings): string {
+  if (!contrast) return transform === 'homogeneous' ? 'steady' : transform === 'outlier' ? 'extreme' : direction
+  if (direction === 'both') return 'different'
+  const [higher, lower] = transform === 'homogeneous' ? ['steadier', 'less steady'] : ['higher', 'lower']
+  const [more, less] = transform === 'outlier' ? ['more extreme', 'less extreme'] : [higher, lower]
+  return direction === 'high' ? more : less
+}
+
 /** What a run looks for, such as "Genes that are high in some samples". */
-export function describeQuestion({ contrast, direction, transform }: Settings): string {
-  if (contrast) {
-    const { a, b, field } = contrast
-    if (direction === 'both') return `Genes that differ between ${a} and ${b} (${field})`
-    const [higher, lower] = transform === 'homogeneous' ? ['steadier', 'less steady'] : ['higher', 'lower']
-    const [more, less] = transform === 'outlier' ? ['more extreme', 'less extreme'] : [higher, lower]
-    return `Genes that are ${direction === 'high' ? more : less} in ${a} than in ${b} (${field})`
+export function describeQuestion(settings: Settings): string {
+  if (!settings.contrast) return `Genes that are ${describeGoal(settings)} in some samples`
+  const { a, b, field } = settings.contrast
+  if (settings.direction === 'both') return `Genes that differ between ${a} and ${b} (${field})`
+  return `Genes that are ${describeGoal(settings)} in ${a} than in ${b} (${field})`
+}
+
+/** What a run searched, with any filter in sight: "the 1,000 most variable of 12,625 genes × 128 samples". */
+export function describeSearched({ rows, columns }: Pick<DatasetInfo, 'rows' | 'columns'>, run: Run): string {
+  const { settings, weighting } = run
+  const genes = weighting?.rows ?? Math.min(rows, settings.topVariable ?? rows)
+  const samples = weighting?.pairs ? new Set(weighting.pairs.flat()).size : (weighting?.columns ?? columns)
+  const part = (count: number, all: number, noun: string): string =>
+    count < all ? `${formatCount(count)} of ${countOf(all, noun)}` : countOf(all, noun)
+  const isByVariance = genes < rows && genes === settings.topVariable
+  const which = isByVariance ? `the ${formatCount(genes)} most variable of ${countOf(rows, 'gene')}` : null
+  return `${which ?? part(genes, rows, 'gene')} × ${part(samples, columns, 'sample')}`
+}
+
+/** Scores in the units in which the threshold was given: a score over `divisor` is called `name`. */
+export function scoreUnits({ settings, weighting }: Run): { name: string; divisor: number } {
+  const { transform, direction, contrast, theta } = settings
+  const isNegated = direction === 'low' && !contrast
+  const names: Record<Transform, string> = {
+    rank: isNegated ? 'rank from the top' : 'rank',
+    zscore: isNegated ? 'negated z-score' : 'z-score',
+    none: isNegated ? 'negated value' : 'value',
+    homogeneous: 'steadiness (−MADs)',
+    outlier: 'distance (MADs)',
   }
-  const kind = transform === 'homogeneous' ? 'steady' : transform === 'outlier' ? 'extreme' : direction
-  return `Genes that are ${kind} in some samples`
+  const isShare = transform === 'rank' && !contrast && theta !== null && weighting !== null
+  return isShare
+    ? { name: `${names.rank} (share)`, divisor: weighting.columns }
+    : { name: names[transform], divisor: 1 }
 }
 
 /** The threshold as it was given, and what it came to once the weights are known. */
@@ -137,19 +177,29 @@ export function describeThreshold({ theta, threshold, quantile }: Settings, weig
   if (threshold !== null) return `threshold ${formatNumber(threshold)}`
   const outcome = weighting ? `threshold ${formatNumber(weighting.threshold)}` : 'threshold'
   if (quantile !== null) return `${outcome} at quantile ${quantile}`
-  if (theta !== 'auto') return `θ = ${theta}`
+  if (theta !== 'auto') return `threshold θ = ${theta}`
   const share = weighting?.theta ?? null
-  return `${share === null ? outcome : `θ = ${formatNumber(share)}`} chosen by the sweep`
+  return `${share === null ? outcome : `threshold θ = ${formatNumber(share)}`} chosen by the sweep`
 }
 
 /** "PAM50: Basal" for a category, "age: higher" for a number. */
-export function describeAnnotation({ field, level, inside, outside }: SampleEnrichment): string {
-  return `${field}: ${level ?? (inside === outside ? 'same median' : inside > outside ? 'higher' : 'lower')}`
+export function describeAnnotation(test: SampleEnrichment): string {
+  const isHigher = ranksHigher(test)
+  const outcome = test.level ?? (isHigher === null ? 'same median' : isHigher ? 'higher' : 'lower')
+  return `${test.field}: ${outcome}${test.group === undefined ? '' : `, within ${test.group}`}`
 }
 
-/** "p = 0.0099 from 100 shuffles". */
-export function describeSignificance({ pValue, permutations }: Significance): string {
-  return `p = ${formatPValue(pValue)} from ${countOf(permutations, 'shuffle')}`
+/** "beats all 100 shuffles", said of a sub-matrix's value: the shuffles test that, and not its name. */
+export function describeShuffles({ pValue, permutations }: Significance): string {
+  const beaten = permutations + 1 - Math.round(pValue * (permutations + 1))
+  if (permutations === 1) return `${beaten === 1 ? 'beats' : 'does not beat'} the one shuffle`
+  const share = beaten === permutations ? 'all' : `${beaten === 0 ? 'none' : formatCount(beaten)} of`
+  return `beats ${share} ${countOf(permutations, 'shuffle')}`
+}
+
+/** "Its value beats all 100 shuffles (p = 0.0099)". */
+export function describeSignificance(significance: Significance): string {
+  return `Its value ${describeShuffles(significance)} (${describeP(significance.pValue)})`
 }
 
 export function describeRecovery({ rowRecall, columnRecall, cellJaccard }: Recovery): string {

@@ -26,8 +26,8 @@ test('the example lists every gene, and its contrast is shown by sample and by p
   await expect(page.getByText('297 pairs')).toBeVisible()
   await runToEnd(page, 1)
 
-  await expect(finding(page)).toContainText('388 genes are higher in AML than in ALL')
-  await expect(finding(page)).toContainText('154 of 297 pairs')
+  await expect(finding(page)).toContainText(/388 genes are higher in .+ 11 AML than in .+ 27 ALL samples/)
+  await expect(finding(page)).toContainText('154 of the 297 pairs')
   await tab(page, 'Genes').click()
   await expect(genes.getByRole('row').nth(1)).toContainText('D88422_at')
   await tab(page, 'Samples').click()
@@ -89,7 +89,7 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
 
   await tab(page, 'Significance').click()
   await button(page, 'Test with 100 shuffles').click()
-  await expect(page.getByRole('tabpanel')).toContainText('p = 0.0099 from 100 shuffles')
+  await expect(page.getByRole('tabpanel')).toContainText('Its value beats all 100 shuffles (p = 0.0099)')
 
   await chooseFromMenu(page, 'More actions', 'Duplicate with changes')
   await page.getByLabel('Threshold value').fill('1')

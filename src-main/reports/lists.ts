@@ -1,4 +1,5 @@
 import { rowLabels } from '../../src-shared/dataset.ts'
+import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
 import { printable } from '../../src-shared/printable.ts'
 import { columnLabels } from '../../src-shared/run.ts'
 import { tsvLine } from '../../src-shared/tsv.ts'
@@ -28,7 +29,7 @@ export function runGmt({ dataset, run, names }: Subject): string {
   const genes = rowLabels(dataset, names)
   return run.submatrices
     .map((submatrix, index) => {
-      const description = [submatrix.enrichment?.label, describeSize(submatrix).replace('×', 'x')]
+      const description = [qualifiedName(describeFinding(run, index)), describeSize(submatrix).replace('×', 'x')]
         .filter(Boolean)
         .join(': ')
       const members = new Set(submatrix.rows.map((row) => printable(genes[row])))

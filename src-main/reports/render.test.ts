@@ -1,7 +1,10 @@
+import { strFromU8, unzipSync } from 'fflate'
 import readExcelFile from 'read-excel-file/node'
 import { beforeAll, expect, test } from 'vitest'
 import { RUN_FORMATS } from '../../src-shared/api/exports.ts'
 import { longTable } from './html/blocks.ts'
+import { textCell } from './sheets.ts'
+import { runText } from './text.ts'
 import { text } from './tables.ts'
 import { exported, exportedText, plantedDataset, study, type Study } from './testing/studies.ts'
 
@@ -58,6 +61,8 @@ test('the workbook has a summary, a sheet for each sub-matrix, the tests and the
     'Sub-matrix 2',
     'Sample annotations',
     'Gene sets',
+    'Genes',
+    'Samples',
     'Methods',
   ])
   const [{ rows, columns, value, rowContributions }] = subject.run.submatrices
@@ -88,7 +93,7 @@ test('the report has every part, and refers to nothing outside itself', async ()
     'Branders',
     subject.dataset.source.sha256,
     'maxsum mine planted.tsv',
-    '0 of 9 shuffles as high',
+    'beats all 9 shuffles',
   ]) {
     expect(html).toContain(part)
   }
@@ -160,4 +165,30 @@ test('a figure that the run lacks is refused with the way out', async () => {
   await expect(draw('sweep', null)).rejects.toThrow('--theta auto')
   await expect(draw('anytime', 4)).rejects.toThrow('has 1 sub-matrix, so there is no number 5')
   await expect(exported(bare, { format: 'pdf' })).rejects.toThrow('export html')
+})
+
+test('the sheets with one table have filters over all of it, and those with two have none', async () => {
+  const bytes = await exported(subject, { format: 'xlsx' })
+  const [sheets, files] = [await readExcelFile(bytes), unzipSync(bytes)]
+  const filterOf = (name) =>
+    /<autoFilter ref="(.*?)"/.exec(
+      strFromU8(files[`xl/worksheets/sheet${1 + sheets.findIndex(({ sheet }) => sheet === name)}.xml`]),
+    )?.[1]
+  const genes = subject.run.submatrices.flatMap(({ rows }, index) => rows.map((row) => [index + 1, `g${row + 1}`]))
+  expect(sheets[5].data.slice(1).map((row) => row.slice(0, 2))).toEqual(genes)
+  expect([filterOf('Genes'), filterOf('Sub-matrix 2')]).toEqual([`A1:G${genes.length + 1}`, undefined])
+})
+
+test('a text too long for a cell is cut after a whole name, and says so', () => {
+  const { value } = textCell(Array.from({ length: 9000 }, (_, at) => `gene${at}x`).join(', '))
+  expect(value.length).toBeLessThanOrEqual(32_767)
+  expect(value).toMatch(/gene\d+x … \[[\d,]+ more characters do not fit/)
+})
+
+test('a gene filter shows in the report and in the terminal', async () => {
+  const filtered = await study(plantedDataset(), { topVariable: 30 })
+  const html = await exportedText(filtered, { format: 'html' })
+  expect(html).not.toContain('The whole matrix')
+  for (const text of [html, runText(filtered.dataset, filtered.run)])
+    expect(text).toMatch(/the 30 most variable of 40 genes/i)
 })

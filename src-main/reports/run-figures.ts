@@ -1,6 +1,6 @@
 import type { Figure } from '../../src-shared/api/exports.ts'
 import { anytimeOption } from '../../src-shared/charts/anytime.ts'
-import { geneProfileOption } from '../../src-shared/charts/gene-profile.ts'
+import { geneProfileOption, profileLabelling } from '../../src-shared/charts/gene-profile.ts'
 import { nullOption } from '../../src-shared/charts/histogram.ts'
 import type { ChartOption } from '../../src-shared/charts/parts.ts'
 import { sweepOption } from '../../src-shared/charts/sweep.ts'
@@ -17,6 +17,7 @@ import {
   type Sweep,
 } from '../../src-shared/run.ts'
 import type { Cell } from '../../src-shared/tsv.ts'
+import { scoreUnits } from '../../src-shared/wording.ts'
 import { geneProfile } from '../mining/gene-profile.ts'
 import type { Subject } from './tables.ts'
 
@@ -52,14 +53,13 @@ export function anytimeChart(submatrix: Submatrix): RunChart {
 }
 
 export function profileChart({ dataset, run, names }: Subject, submatrix: Submatrix, profile: GeneProfile): RunChart {
-  const { contrast } = run.settings
-  const threshold = run.weighting?.threshold ?? null
+  const labelling = profileLabelling(run, submatrix)
   const genes = rowLabels(dataset, names)
   const inside = new Set(samplesOf(submatrix))
   return {
-    option: (height) => geneProfileOption({ dataset, submatrix, profile, names, contrast, threshold, height }, theme),
+    option: (height) => geneProfileOption({ dataset, submatrix, profile, names, ...labelling, height }, theme),
     values: () => [
-      ['type', 'name', 'in_submatrix', 'mean_score', 'mean_inside', 'mean_outside'],
+      ['type', 'name', 'in_submatrix', 'mean_score', 'mean_inside', 'mean_outside', 'drawn_score'],
       ...profile.sampleScores.map((score, at) => [
         'sample',
         dataset.columnNames[at],
@@ -67,8 +67,17 @@ export function profileChart({ dataset, run, names }: Subject, submatrix: Submat
         score,
         null,
         null,
+        score === null ? null : score / scoreUnits(run).divisor,
       ]),
-      ...submatrix.rows.map((row, at) => ['gene', genes[row], true, null, profile.inside[at], profile.outside[at]]),
+      ...submatrix.rows.map((row, at) => [
+        'gene',
+        genes[row],
+        true,
+        null,
+        profile.inside[at],
+        profile.outside[at],
+        null,
+      ]),
     ],
   }
 }

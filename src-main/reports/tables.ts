@@ -1,8 +1,10 @@
 // The tables of a run, once for the HTML report and the workbook.
 import { valueAt } from '../../src-shared/annotation.ts'
 import { rowLabels, type DatasetInfo, type NameStyle } from '../../src-shared/dataset.ts'
+import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
+import { sideNames } from '../../src-shared/findings/sides.ts'
 import { columnLabels, type GeneProfile, type Run, type Submatrix } from '../../src-shared/run.ts'
-import { describeAnnotation, groupNames } from '../../src-shared/wording.ts'
+import { describeAnnotation, searchVerdict } from '../../src-shared/wording.ts'
 
 /** A run with its dataset, and how its genes are to be named. */
 export interface Subject<Data extends DatasetInfo = DatasetInfo> {
@@ -20,8 +22,7 @@ export interface Column {
 
 export type Table = Column[]
 
-/** The level at which an adjusted p-value is worth a mention. */
-export const SIGNIFICANT = 0.05
+export { SIGNIFICANT } from '../../src-shared/findings/naming.ts'
 
 /** A sum of ranks reads 308, not 307.99999999999994. */
 export const withoutNoise = (sum: number): number => Number(sum.toPrecision(13))
@@ -30,7 +31,11 @@ export const text = (title: string, values: Column['values']): Column => ({ titl
 const numbers = (title: string, values: Column['values']): Column => ({ title, kind: 'number', values })
 const contributions = (sums: number[]): Column => numbers('Contribution', sums.map(withoutNoise))
 
-type Field<Item> = [title: string, kind: Column['kind'], pick: (item: Item) => string | number | null | undefined]
+type Field<Item> = [
+  title: string,
+  kind: Column['kind'],
+  pick: (item: Item, index: number) => string | number | null | undefined,
+]
 
 const P_VALUES: Field<{ pValue: number; adjustedP: number }>[] = [
   ['p', 'p', ({ pValue }) => pValue],
@@ -39,7 +44,11 @@ const P_VALUES: Field<{ pValue: number; adjustedP: number }>[] = [
 
 /** A row for each item. */
 export function tabulate<Item>(items: Item[], fields: Field<NoInfer<Item>>[]): Table {
-  return fields.map(([title, kind, pick]) => ({ title, kind, values: items.map((item) => pick(item) ?? null) }))
+  return fields.map(([title, kind, pick]) => ({
+    title,
+    kind,
+    values: items.map((item, index) => pick(item, index) ?? null),
+  }))
 }
 
 /** Positions from 0, shown from 1. */
@@ -61,7 +70,12 @@ function annotationColumns(annotations: DatasetInfo['rowAnnotations'], positions
 }
 
 /** Each gene by the chosen name, and by its other name where it has one. */
-export function geneTable({ dataset, run, names }: Subject, submatrix: Submatrix, profile: GeneProfile): Table {
+export function geneTable(
+  { dataset, run, names }: Subject,
+  submatrix: Submatrix,
+  profile: GeneProfile,
+  [inside, outside] = sideNames(run, submatrix),
+): Table {
   const named = (title: string, style: NameStyle): Column => {
     const labels = rowLabels(dataset, style)
     return text(
@@ -69,7 +83,6 @@ export function geneTable({ dataset, run, names }: Subject, submatrix: Submatrix
       submatrix.rows.map((row) => labels[row]),
     )
   }
-  const [inside, outside] = groupNames(run.settings.contrast)
   return [
     named('Gene', names),
     ...(dataset.symbolField === null ? [] : [names === 'id' ? named('Symbol', 'symbol') : named('Id', 'id')]),
@@ -166,14 +179,15 @@ const exactSums: Sums = ({ value, upperBound }) => ({
 })
 
 /** One line for each sub-matrix. */
-export function summaryTable({ submatrices, settings }: Run, sums = exactSums): Table {
+export function summaryTable(run: Run, sums = exactSums): Table {
+  const { submatrices, settings } = run
   const table = tabulate(submatrices, [
-    ['Label', 'text', ({ enrichment }) => enrichment?.label],
+    ['Label', 'text', (_, index) => qualifiedName(describeFinding(run, index))],
     ['Genes', 'number', ({ rows }) => rows.length],
     [settings.contrast ? 'Pairs' : 'Samples', 'number', ({ columns }) => columns.length],
     ['Value', 'number', (submatrix) => sums(submatrix).value],
     ['Upper bound', 'number', (submatrix) => sums(submatrix).upperBound],
-    ['Status', 'text', ({ optimal }) => (optimal ? 'Proved best' : 'Best found')],
+    ['Status', 'text', searchVerdict],
     ['Permutation p', 'p', ({ significance }) => significance?.pValue],
   ])
   return withoutEmptyColumns(table)

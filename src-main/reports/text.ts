@@ -1,17 +1,19 @@
 import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
+import { describeFinding } from '../../src-shared/findings/finding.ts'
+import { isSignificant } from '../../src-shared/findings/naming.ts'
+import { describeMeans } from '../../src-shared/findings/sides.ts'
 import {
   countOf,
+  formatPValue,
   formatCount,
   formatNumber,
   formatPercent,
-  formatPValue,
   formatSeconds,
 } from '../../src-shared/format.ts'
 import { printable, shortened } from '../../src-shared/printable.ts'
 import type { Run, Submatrix } from '../../src-shared/run.ts'
 import * as wording from '../../src-shared/wording.ts'
 import { warningsOf } from './json.ts'
-import { SIGNIFICANT } from './tables.ts'
 
 const LIST_WIDTH = 84
 
@@ -28,6 +30,9 @@ function nameList(names: string[]): string | null {
   const rest = names.length - shown.length
   return names.length === 0 ? null : `${shown.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`
 }
+
+const wrapped = (text: string): string[] =>
+  printable(text).match(new RegExp(`[^ ].{0,${LIST_WIDTH + 12}}(?= |$)|[^ ]+`, 'gu')) ?? []
 
 function sampleLines(
   dataset: DatasetInfo,
@@ -46,8 +51,7 @@ function sampleLines(
 }
 
 function enrichmentLines({ enrichment }: Submatrix): Line[] {
-  const significant = <T extends { adjustedP: number }>(tests: T[] = []): T[] =>
-    tests.filter(({ adjustedP }) => adjustedP < SIGNIFICANT).slice(0, 3)
+  const significant = <T extends { adjustedP: number }>(tests: T[] = []): T[] => tests.filter(isSignificant).slice(0, 3)
   const figures = (hits: string, adjustedP: number): string => `(${hits}adjusted p ${formatPValue(adjustedP)})`
   return [
     ...significant(enrichment?.samples).map((test): Line => {
@@ -63,24 +67,28 @@ function enrichmentLines({ enrichment }: Submatrix): Line[] {
 
 function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[] {
   const submatrix = run.submatrices[index]
-  const { significance, recovery, meanInside, meanOutside, enrichment } = submatrix
+  const { significance } = submatrix
+  const { number, name, headline, support, confounding } = describeFinding(run, index)
   const genes = rowLabels(dataset, 'symbol')
-  const [inside, outside] = wording.groupNames(run.settings.contrast)
   const lines: Line[] = [
-    ['Status', `${wording.searchStatus(submatrix)} (${formatSeconds(submatrix.seconds)})`],
+    ['Finding', [`${headline}.`, ...support].join(' ')],
+    ['Caution', confounding],
+    ['Status', `${wording.searchStatus(submatrix, index)} (${formatSeconds(submatrix.seconds)})`],
     ['Genes', nameList(submatrix.rows.map((row) => genes[row]))],
     ...sampleLines(dataset, run, submatrix),
-    ['Mean', `${formatNumber(meanInside)} in ${inside}, ${formatNumber(meanOutside)} in ${outside}`],
+    ['Mean', describeMeans(run, submatrix)],
     ...enrichmentLines(submatrix),
     ['Significance', significance && wording.describeSignificance(significance)],
-    ['Planted', recovery && wording.describeRecovery(recovery)],
     ['Note', submatrix.advice],
   ]
-  const label = enrichment?.label ? ` (${enrichment.label})` : ''
   return [
     '',
-    `Sub-matrix ${index + 1}${label}: ${wording.describeSize(submatrix)}, value ${formatNumber(submatrix.value)}`,
-    ...lines.filter(([, text]) => text !== null).map(([heading, text]) => `  ${heading.padEnd(12)}  ${text}`),
+    `${number}${name === null ? '' : ` (${name})`}: ${wording.describeSize(submatrix)}, value ${formatNumber(submatrix.value)}`,
+    ...lines.flatMap(([heading, text]) =>
+      (text === null ? [] : heading === 'Finding' ? wrapped(text) : [text]).map(
+        (line, at) => `  ${(at === 0 ? heading : '').padEnd(12)}  ${line}`,
+      ),
+    ),
   ]
 }
 
@@ -99,10 +107,11 @@ export function runText(dataset: DatasetInfo, run: Run): string {
   const scores = wording.TRANSFORM_WORDING[settings.transform].label.toLowerCase()
   const positive = weighting ? `; ${formatPercent(weighting.positiveShare)} of cells are above it` : ''
   const lines = [
-    `${dataset.name}: ${countOf(dataset.rows, 'gene')} × ${countOf(dataset.columns, 'sample')}`,
+    `${dataset.name}: ${wording.describeSearched(dataset, run)}`,
     `${wording.describeQuestion(settings)}: ${scores}, ${wording.describeThreshold(settings, weighting)}${positive}`,
     ...run.submatrices.flatMap((_, index) => submatrixLines(dataset, run, index)),
     ...closingLines(dataset, run),
   ]
-  return `${lines.map(printable).join('\n')}\n`
+  // Plain spaces, so that a search of the output finds what it reads.
+  return `${lines.map(printable).join('\n').replaceAll('\u00a0', ' ')}\n`
 }

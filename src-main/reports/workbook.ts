@@ -1,88 +1,45 @@
-import writeExcelFile, { type Cell, type Row } from 'write-excel-file/node'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
+import { describeFinding } from '../../src-shared/findings/finding.ts'
+import { commonSideNames } from '../../src-shared/findings/sides.ts'
 import { formatCount } from '../../src-shared/format.ts'
 import { printable } from '../../src-shared/printable.ts'
 import type { Run, Submatrix } from '../../src-shared/run.ts'
-import { groupNames } from '../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from './command.ts'
 import { whereToRun } from './input-files.ts'
 import { methodsText, references } from './methods/methods.ts'
+import { paragraph } from './methods/prose.ts'
 import { provenance, runNotes } from './provenance.ts'
 import { profileOf } from './run-figures.ts'
+import { HEADER_STYLE, tableSheet, textCell, writeSheets, type Sheet } from './sheets.ts'
 import * as tables from './tables.ts'
-import type { Column, Subject, Table } from './tables.ts'
+import type { Subject, Table } from './tables.ts'
 
-/** In all sheets together, which are built in memory. Excel's own limit for one sheet is a little higher. */
+/** Of all sub-matrices together: the sheets are built in memory. Excel's own limit for one sheet is twice this. */
 const MOST_LINES = 500_000
-// Excel's own limits.
-const MOST_CHARACTERS = 32_767
 const SHEET_NAME_LENGTH = 31
 
-const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#eef1f6' } as const
-
-interface Sheet {
-  sheet: string
-  data: Row[]
-  columns: { width: number }[]
-  stickyRowsCount?: number
-}
-
-/** Excel reads `_x0041_` as "A" unless its underscore is itself spelt that way. */
-const literal = (text: string): string => text.replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_')
-
-/** The text format keeps Excel from turning SEPT2 into a date, or =1+1 into a formula, when the cell is edited. */
-function textCell(text: string, style = {}): Cell {
-  const value = literal(printable(text.slice(0, MOST_CHARACTERS)))
-  return { type: String, value, format: value.length < 256 ? '@' : undefined, ...style }
-}
-
-function cellsOf({ kind, values }: Column): Cell[] {
-  const isWhole = values.every((value) => typeof value !== 'number' || Number.isInteger(value))
-  const usual = kind === 'p' ? '0.0000' : isWhole ? '0' : '0.000'
-  return values.map((value) => {
-    if (typeof value === 'string') return textCell(value)
-    if (value === null || !Number.isFinite(value)) return null
-    return { type: Number, value, format: value !== 0 && Math.abs(value) < 0.001 ? '0.00E+00' : usual }
-  })
-}
-
-function widthOf({ title, kind, values }: Column): number {
-  const lengths = kind === 'text' ? values.slice(0, 500).map((value) => String(value ?? '').length) : [10]
-  return Math.min(50, 3 + Math.max(title.length, ...lengths))
-}
-
-/** Tables side by side. The empty column between them lets Excel sort each on its own. */
-function tableSheet(sheet: string, ...parts: Table[]): Sheet {
-  const columns = parts.flatMap((table, at) => (at === 0 ? table : [tables.text('', []), ...table]))
-  const height = Math.max(...columns.map(({ values }) => values.length))
-  const header = columns.map(({ title, kind }) =>
-    title ? textCell(title, { ...HEADER_STYLE, align: kind === 'text' ? 'left' : 'right' }) : null,
-  )
-  const cells = columns.map(cellsOf)
-  const rows = Array.from({ length: height }, (_, row) => cells.map((column) => column[row] ?? null))
-  return {
-    sheet,
-    data: [header, ...rows],
-    columns: columns.map((column) => ({ width: widthOf(column) })),
-    stickyRowsCount: 1,
-  }
-}
-
 /** Its number keeps a sheet's name unique, and its label is cut down to what Excel allows. */
-function sheetName({ enrichment }: Submatrix, index: number): string {
-  const label = (enrichment?.label ?? '').replace(/[^\p{L}\p{N}+.-]+/gu, ' ').trim()
-  return printable(`Sub-matrix ${index + 1} ${label}`.slice(0, SHEET_NAME_LENGTH)).replace(/[ \ufffd]+$/, '')
+function sheetName(run: Run, index: number): string {
+  const { number, name } = describeFinding(run, index)
+  const label = (name ?? '').replace(/[^\p{L}\p{N}+.-]+/gu, ' ').trim()
+  return printable(`${number} ${label}`.slice(0, SHEET_NAME_LENGTH)).replace(/[ \ufffd]+$/, '')
 }
 
 function summarySheet(run: Run): Sheet {
-  const { submatrices, settings } = run
-  const [inside, outside] = groupNames(settings.contrast)
+  const { submatrices } = run
+  const [inside, outside] = commonSideNames(run)
+  const findings = submatrices.map((_, index) => describeFinding(run, index))
   const details = tables.tabulate(submatrices, [
     [`Mean in ${inside}`, 'number', ({ meanInside }) => meanInside],
     [`Mean in ${outside}`, 'number', ({ meanOutside }) => meanOutside],
     ['Seconds', 'number', ({ seconds }) => seconds],
     ['Note', 'text', ({ advice }) => advice],
+    [
+      'Finding',
+      'text',
+      (_, at) => paragraph([`${findings[at].headline}.`, ...findings[at].support, findings[at].confounding]),
+    ],
   ])
   return tableSheet('Summary', [
     tables.indices('Sub-matrix', submatrices.keys()),
@@ -91,23 +48,34 @@ function summarySheet(run: Run): Sheet {
   ])
 }
 
-function submatrixSheet(subject: Subject<Dataset>, submatrix: Submatrix, index: number): Sheet {
-  const genes = tables.geneTable(subject, submatrix, profileOf(subject, submatrix))
-  return tableSheet(
-    sheetName(submatrix, index),
-    [...genes, ...tables.geneAnnotationTable(subject.dataset, submatrix)],
-    tables.sampleTable(subject, submatrix),
-    ...(submatrix.participation ? [tables.pairTable(subject, submatrix)] : []),
-  )
-}
-
-/** The tests of all sub-matrices in one sheet, or no sheet if there are none. */
-function testSheets(name: string, { submatrices }: Run, tableOf: (submatrix: Submatrix) => Table): Sheet[] {
-  const parts = submatrices.map(tableOf)
+/** The same table of every sub-matrix in one sheet, or no sheet if all are empty. */
+function stackedSheets(name: string, parts: Table[]): Sheet[] {
   const owners = parts.flatMap(([first], index) => first.values.map(() => index))
   if (owners.length === 0) return []
   const stacked = parts[0].map((column, at) => ({ ...column, values: parts.flatMap((part) => part[at].values) }))
   return [tableSheet(name, [tables.indices('Sub-matrix', owners), ...stacked])]
+}
+
+/** Each sub-matrix's genes, samples and pairs: side by side to read, and stacked by kind to sort and filter. */
+function memberSheets(subject: Subject<Dataset>): Record<'sideBySide' | 'stacked', Sheet[]> {
+  const { dataset, run } = subject
+  const members = run.submatrices.map((submatrix) => [
+    [
+      ...tables.geneTable(subject, submatrix, profileOf(subject, submatrix), commonSideNames(run)),
+      ...tables.geneAnnotationTable(dataset, submatrix),
+    ],
+    tables.sampleTable(subject, submatrix),
+    ...(submatrix.participation ? [tables.pairTable(subject, submatrix)] : []),
+  ])
+  return {
+    sideBySide: members.map((parts, index) => tableSheet(sheetName(run, index), ...parts)),
+    stacked: ['Genes', 'Samples', 'Pairs'].flatMap((name, kind) =>
+      stackedSheets(
+        name,
+        members.flatMap((parts) => parts.slice(kind, kind + 1)),
+      ),
+    ),
+  }
 }
 
 function geneSetTable(submatrix: Submatrix): Table {
@@ -138,11 +106,13 @@ export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {
     const sizes = `${formatCount(lines)} lines, and a workbook takes at most ${formatCount(MOST_LINES)}`
     throw new MaxsumError('input', `This run has ${sizes}: export tsv or gmt.`)
   }
-  return writeExcelFile([
+  const { sideBySide, stacked } = memberSheets(subject)
+  return writeSheets([
     summarySheet(run),
-    ...run.submatrices.map((submatrix, index) => submatrixSheet(subject, submatrix, index)),
-    ...testSheets('Sample annotations', run, tables.annotationTestTable),
-    ...testSheets('Gene sets', run, geneSetTable),
+    ...sideBySide,
+    ...stackedSheets('Sample annotations', run.submatrices.map(tables.annotationTestTable)),
+    ...stackedSheets('Gene sets', run.submatrices.map(geneSetTable)),
+    ...stacked,
     methodsSheet(subject),
-  ]).toBuffer()
+  ])
 }

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { DatasetInfo } from '../../src-shared/dataset.ts'
+  import { contrastConfounding } from '../../src-shared/findings/confounding.ts'
   import { countOf, formatCount } from '../../src-shared/format.ts'
   import type { Settings } from '../../src-shared/settings.ts'
   import { levelsOf } from '../dataset/annotations.ts'
+  import Callout from '../ui/Callout.svelte'
   import Field from '../ui/Field.svelte'
   import Select from '../ui/Select.svelte'
   import { contrastOn, groupingFields } from './draft.ts'
@@ -25,6 +27,7 @@
   const sizes = $derived(new Map(field ? levelsOf(field) : []))
   const groups = $derived([...sizes].map(([value, size]) => ({ value, label: `${value} (${formatCount(size)})` })))
   const pairs = $derived((sizes.get(contrast.a) ?? 0) * (sizes.get(contrast.b) ?? 0))
+  const confounding = $derived(contrastConfounding(dataset.columnAnnotations, contrast))
 
   /** Choosing the other side's group swaps the two. */
   function chooseGroup(side: 'a' | 'b', group: string): void {
@@ -48,6 +51,7 @@
   </Field>
   <Field label="Genes are"><Select options={DIRECTIONS} bind:value={direction} /></Field>
 </div>
+{#if confounding}<Callout tone="warning">{confounding}</Callout>{/if}
 <p class="hint">
   Each sample of one group is compared with each of the other: {countOf(pairs, 'pair')}. Maxsum finds the genes, and the
   pairs, with the largest differences, so a difference need not hold for every sample.

@@ -1,4 +1,4 @@
-import { countOf, formatCount, formatNumber, formatSeconds } from '../../src-shared/format.ts'
+import { capitalised, countOf, formatCount, formatNumber, formatSeconds } from '../../src-shared/format.ts'
 import type { Weighting } from '../../src-shared/run.ts'
 import type { Preparation, Settings } from '../../src-shared/settings.ts'
 import {
@@ -9,8 +9,6 @@ import {
   SOLVER_WORDING,
   TRANSFORM_WORDING,
 } from '../../src-shared/wording.ts'
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 export function describePreparation({ collapse, cpm, log2, topVariable }: Preparation): string {
   const steps = [
@@ -36,7 +34,7 @@ export function settingFacts(settings: Settings, weighting: Weighting | null): [
     ['Question', describeQuestion(settings)],
     ['Preparation', describePreparation(settings)],
     ['Scores', TRANSFORM_WORDING[transform].label],
-    ['Threshold', describeThreshold(settings, weighting).replace(/^(threshold|θ =) /, '')],
+    ['Threshold', describeThreshold(settings, weighting).replace(/^threshold (θ = )?/, '')],
     ['Sub-matrices', formatCount(settings.count)],
     ['Overlap', `${OVERLAP_WORDING[overlap].label}${penalty === null ? '' : ` (penalty ${formatNumber(penalty)})`}`],
     ['Genes', describeLimit(settings.minRows, settings.maxRows)],

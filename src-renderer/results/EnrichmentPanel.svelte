@@ -1,6 +1,7 @@
 <script lang="ts">
   import Network from '@lucide/svelte/icons/network'
   import Tags from '@lucide/svelte/icons/tags'
+  import { describeComparison } from '../../src-shared/findings/finding.ts'
   import AttachButton from '../dataset/AttachButton.svelte'
   import DataTable from '../ui/DataTable.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
@@ -53,7 +54,9 @@
     {query}
     empty="No annotation sets these samples apart from the others."
   />
-  <p class="hint">Fisher’s exact test for categories and a rank test for numbers, inside against outside.</p>
+  <p class="hint">
+    Fisher’s exact test for categories and a rank test for numbers, {describeComparison(run.submatrices[selected])}.
+  </p>
 {:else}
   <DataTable
     label="Enriched gene sets"

@@ -1,8 +1,9 @@
 <!-- What the selected sub-matrix says, in sentences. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy'
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { rowLabels } from '../../src-shared/dataset.ts'
-  import { describeRecovery } from '../../src-shared/wording.ts'
+  import { describeFinding } from '../../src-shared/findings/finding.ts'
   import NameSwitch from '../dataset/NameSwitch.svelte'
   import { withoutFlags } from '../ui/without-flags.ts'
   import { copyNames, pickAndAttach } from '../state/actions.ts'
@@ -11,7 +12,6 @@
   import Button from '../ui/Button.svelte'
   import Callout from '../ui/Callout.svelte'
   import { duplicate } from './duplicate.ts'
-  import { describeMatch, describeParticipation, headline } from './findings.ts'
   import Marker from './Marker.svelte'
   import type { Shown } from './shown.ts'
 
@@ -21,11 +21,7 @@
   const submatrix = $derived(run.submatrices[selected])
   const labels = $derived(rowLabels(dataset, nameStyle.value))
   const leaders = $derived(submatrix.rows.slice(0, LEADERS).map((row) => labels[row]))
-  const context = $derived(
-    submatrix.recovery
-      ? `It holds ${describeRecovery(submatrix.recovery)}.`
-      : (describeParticipation(submatrix, run.settings.contrast) ?? describeMatch(submatrix)),
-  )
+  const { headline, support, confounding } = $derived(describeFinding(run, selected))
 
   const copyGenes = (): Promise<void> =>
     copyNames(
@@ -37,17 +33,15 @@
 <section aria-label="Finding">
   <div class="inline">
     <Marker index={selected} />
-    <h2>{headline(submatrix, run.settings, dataset.columns)}</h2>
+    <h2>{headline}</h2>
     <NameSwitch labels={dataset} />
     <Button size="small" icon={Copy} onclick={copyGenes}>Copy genes</Button>
   </div>
-  {#if context}
-    <p>{context}</p>
+  {#if support.length > 0}
+    <p>{support.join(' ')}</p>
   {:else if submatrix.stoppedBy === null}
     <p>This is the best so far, and the search goes on.</p>
-  {:else if dataset.columnAnnotations.length > 0}
-    <p>No annotation clearly sets these samples apart from the others.</p>
-  {:else}
+  {:else if dataset.columnAnnotations.length === 0}
     <p>
       <button type="button" disabled={project.readOnly} onclick={() => pickAndAttach(dataset.id, 'samples')}>
         Add a sample sheet
@@ -55,6 +49,7 @@
       to see what these samples have in common.
     </p>
   {/if}
+  {#if confounding}<p class="caution"><TriangleAlert size={14} /> {confounding}</p>{/if}
   <p class="muted truncate">Leading genes: {leaders.join(', ')}</p>
 </section>
 {#if submatrix.advice}
@@ -80,6 +75,16 @@
     color: var(--accent-text);
     text-decoration: underline;
     text-underline-offset: 2px;
+  }
+
+  .caution {
+    color: var(--warning);
+    font-weight: 500;
+  }
+
+  .caution :global(svg) {
+    display: inline;
+    vertical-align: -2px;
   }
 
   h2 {

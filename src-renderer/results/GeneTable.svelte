@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { sideNames } from '../../src-shared/findings/sides.ts'
   import type { GeneProfile } from '../../src-shared/run.ts'
-  import { groupNames } from '../../src-shared/wording.ts'
   import { annotationColumns, geneNameColumns, otherGeneAnnotations } from '../dataset/annotations.ts'
   import SearchableTable from '../ui/SearchableTable.svelte'
   import { contributionColumn, numberColumn } from './columns.ts'
@@ -12,13 +12,17 @@
 
   const columns = $derived.by(() => {
     const rowAt = (place: number): number => rows[place]
-    const [inside, outside] = groupNames(contrast)
+    const [inside, outside] = sideNames(run, run.submatrices[selected])
     const [name, ...id] = geneNameColumns(dataset, rowAt)
     return [
       name,
       contributionColumn(rowContributions, 'gene'),
-      numberColumn(`Mean ${contrast?.a ?? 'inside'}`, `The gene’s mean in ${inside}`, profile?.inside ?? []),
-      numberColumn(`Mean ${contrast?.b ?? 'outside'}`, `The gene’s mean in ${outside}`, profile?.outside ?? []),
+      numberColumn(contrast ? `In ${inside}` : 'Mean inside', `The gene’s mean in ${inside}`, profile?.inside ?? []),
+      numberColumn(
+        contrast ? `In ${outside}` : 'Mean outside',
+        `The gene’s mean in ${outside}`,
+        profile?.outside ?? [],
+      ),
       ...id,
       ...annotationColumns(otherGeneAnnotations(dataset), rowAt),
     ]

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupNames } from '../../src-shared/wording.ts'
+  import { commonSideNames } from '../../src-shared/findings/sides.ts'
   import ProfileChart from '../charts/ProfileChart.svelte'
   import { nameStyle } from '../state/name-style.svelte.ts'
   import Pending from '../ui/Pending.svelte'
@@ -8,11 +8,10 @@
   import type { Shown } from './shown.ts'
 
   const { dataset, run, selected, profile }: Shown & { profile: Profile } = $props()
-  const { contrast } = $derived(run.settings)
 </script>
 
 <div class="toolbar">
-  <p class="hint">How these genes behave in {groupNames(contrast).join(' and in ')}.</p>
+  <p class="hint">How these genes behave in {commonSideNames(run).join(' and in ')}.</p>
   <FigureMenu runId={run.id} submatrix={selected} figure="profile" />
 </div>
 {#if profile.value}
@@ -22,8 +21,7 @@
       submatrix={run.submatrices[selected]}
       profile={profile.value}
       names={nameStyle.value}
-      {contrast}
-      threshold={run.weighting?.threshold}
+      {run}
     />
   </div>
 {:else}

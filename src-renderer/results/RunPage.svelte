@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import type { Run, Stage } from '../../src-shared/run.ts'
-  import { describeQuestion } from '../../src-shared/wording.ts'
+  import { describeQuestion, describeSearched } from '../../src-shared/wording.ts'
   import ExportDialog from '../export/ExportDialog.svelte'
   import { dialogs } from '../state/dialogs.svelte.ts'
   import { project } from '../state/project.svelte.ts'
@@ -27,7 +27,7 @@
 
 <Page
   title={project.nameOf({ kind: 'run', id: run.id }) ?? run.name}
-  subtitle="{datasetName} · {describeQuestion(run.settings)}"
+  subtitle="{datasetName} · {describeSearched(dataset, run)} · {describeQuestion(run.settings)}"
 >
   {#snippet badge()}<StatusBadge status={run.status} />{/snippet}
   {#snippet actions()}<RunActions {run} onmore={() => onselect(run.submatrices.length)} />{/snippet}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Shuffle from '@lucide/svelte/icons/shuffle'
   import { formatCount } from '../../src-shared/format.ts'
-  import type { Significance, Stage } from '../../src-shared/run.ts'
+  import type { Stage } from '../../src-shared/run.ts'
   import { describeSignificance, nullCaveat } from '../../src-shared/wording.ts'
   import NullChart from '../charts/NullChart.svelte'
   import { continueRun } from '../state/actions.ts'
@@ -21,16 +21,11 @@
   function test(permutations: number): void {
     void continueRun({ runId: run.id, mode: 'significance', permutations })
   }
-
-  function describeShuffles({ nullValues, observed }: Significance): string {
-    const asGood = nullValues.filter((value) => value >= observed).length
-    return `${asGood === 0 ? 'None' : formatCount(asGood)} did as well as the real data.`
-  }
 </script>
 
 {#if significance}
   <div class="toolbar">
-    <p><strong>{describeSignificance(significance)}.</strong> {describeShuffles(significance)}</p>
+    <p><strong>{describeSignificance(significance)}.</strong></p>
     <div class="inline">
       {#if significance.permutations < MANY}
         <Button size="small" {disabled} onclick={() => test(MANY)}>Use {formatCount(MANY)} shuffles</Button>

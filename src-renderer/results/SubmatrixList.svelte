@@ -1,9 +1,10 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { describeFinding } from '../../src-shared/findings/finding.ts'
+  import { describeMeans } from '../../src-shared/findings/sides.ts'
   import type { Run } from '../../src-shared/run.ts'
-  import { describeSignificance, describeSize, NOTHING_MORE } from '../../src-shared/wording.ts'
+  import { describeSize, NOTHING_MORE } from '../../src-shared/wording.ts'
   import { moveFocus } from '../ui/roving-focus.ts'
-  import { describeClosest, describeMeans } from './findings.ts'
   import Marker from './Marker.svelte'
   import ValueLine from './ValueLine.svelte'
 
@@ -23,9 +24,8 @@
   onkeydown={(event) => moveFocus(event, 'vertical')?.click()}
 >
   {#each run.submatrices as submatrix, index (index)}
-    {@const { enrichment, advice, significance } = submatrix}
-    {@const means = describeMeans(submatrix, run.settings.contrast)}
-    {@const closest = describeClosest(submatrix)}
+    {@const { number, name, confoundedWith } = describeFinding(run, index)}
+    {@const means = describeMeans(run, submatrix)}
     <button
       type="button"
       role="option"
@@ -33,18 +33,21 @@
       tabindex={index === selected ? 0 : -1}
       onclick={() => onselect(index)}
     >
-      <span class="inline title">
+      <span class="title">
         <Marker {index} />
-        <strong class="truncate" title={enrichment?.label}>{enrichment?.label ?? `Sub-matrix ${index + 1}`}</strong>
+        <strong title={name}>{name ?? number}</strong>
       </span>
+      {#if confoundedWith.length > 0}
+        <span class="hint confounded">Confounded with {confoundedWith.join(', ')}</span>
+      {/if}
       <span class="inline">
         {describeSize(submatrix)}
-        {#if advice}<span class="advice" role="img" aria-label="Needs attention"><TriangleAlert size={14} /></span>{/if}
+        {#if submatrix.advice}
+          <span class="advice" role="img" aria-label="Needs attention"><TriangleAlert size={14} /></span>
+        {/if}
       </span>
-      {#if closest}<span class="hint truncate" title={closest}>{closest}</span>{/if}
-      {#if means}<span class="hint">{means}</span>{/if}
-      <ValueLine search={submatrix} />
-      {#if significance}<span class="hint">{describeSignificance(significance)}</span>{/if}
+      {#if means}<span class="hint">Mean {means}</span>{/if}
+      <ValueLine {submatrix} {index} />
     </button>
   {/each}
 </div>
@@ -83,7 +86,25 @@
   }
 
   .title {
+    display: flex;
+    gap: var(--space-2);
     margin: 2px 0 var(--space-1);
+  }
+
+  strong {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 20px;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+
+  .confounded {
+    color: var(--warning);
+    font-weight: 500;
+    overflow-wrap: anywhere;
   }
 
   .advice {

@@ -10,7 +10,7 @@ const ADJUSTED_P: Column<{ adjustedP: number }> = {
   label: 'Adjusted p',
   hint: 'The p-value after the Benjamini-Hochberg correction for testing many',
   numeric: true,
-  width: 'minmax(92px, 0.8fr)',
+  width: 'minmax(108px, 0.8fr)',
   value: ({ adjustedP }) => adjustedP,
   text: ({ adjustedP }) => formatPValue(adjustedP),
 }

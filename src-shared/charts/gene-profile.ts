@@ -1,9 +1,11 @@
 import type { BarSeriesOption, ScatterSeriesOption } from 'echarts'
 import { rowLabels, type Labels, type NameStyle } from '../dataset.ts'
+import { sideNames } from '../findings/sides.ts'
 import { formatNumber } from '../format.ts'
 import { shortened } from '../printable.ts'
-import type { GeneProfile, Submatrix } from '../run.ts'
+import type { GeneProfile, Run, Submatrix } from '../run.ts'
 import type { Settings } from '../settings.ts'
+import { scoreUnits } from '../wording.ts'
 import { baseOption, grid, legend, referenceLine, textStyle, tooltip, xAxis, yAxis } from './parts.ts'
 import type { ChartOption, TooltipRow } from './parts.ts'
 import type { ChartTheme } from './theme.ts'
@@ -21,6 +23,9 @@ export interface ProfileData {
   contrast: Settings['contrast']
   /** The samples' bars start from it. In a contrast it applies to differences, and is left out. */
   threshold: number | null
+  /** What the two sets of samples are called. */
+  sides?: string[]
+  units?: ReturnType<typeof scoreUnits>
   /** Of the whole chart, in pixels: it decides how many genes are listed. */
   height: number
 }
@@ -29,30 +34,43 @@ interface Bar {
   column: number
   score: number
   inside: boolean
+  /** In a contrast: it is in none of the sub-matrix's pairs. */
+  isLeftOut: boolean
+}
+
+/** The parts of `ProfileData` that follow from the run. */
+export function profileLabelling(
+  run: Run,
+  submatrix: Submatrix,
+): Pick<ProfileData, 'contrast' | 'threshold' | 'sides' | 'units'> {
+  const { contrast } = run.settings
+  const sides = contrast ? sideNames(run, submatrix) : undefined
+  return { contrast, threshold: run.weighting?.threshold ?? null, sides, units: scoreUnits(run) }
 }
 
 /** By falling score, evenly thinned. A contrast shows its two groups only, and the first is "inside". */
-function sampleBars({ submatrix: { columns, participation }, profile: { sampleScores } }: ProfileData): Bar[] {
+function sampleBars({ submatrix: { columns, participation }, profile: { sampleScores }, units }: ProfileData): Bar[] {
   const chosen = new Set(columns)
   const samples =
-    participation?.map(({ column, group }) => ({ column, inside: group === 'a' })) ??
-    sampleScores.map((_, column) => ({ column, inside: chosen.has(column) }))
+    participation?.map(({ column, group, pairs }) => ({ column, inside: group === 'a', isLeftOut: pairs === 0 })) ??
+    sampleScores.map((_, column) => ({ column, inside: chosen.has(column), isLeftOut: false }))
   const step = Math.ceil(samples.length / MOST_BARS)
   return samples
-    .map((sample) => ({ ...sample, score: sampleScores[sample.column] }))
+    .map((sample) => ({ ...sample, score: (sampleScores[sample.column] ?? NaN) / (units?.divisor ?? 1) }))
+    .filter(({ score }) => !Number.isNaN(score))
     .sort((a, b) => b.score - a.score)
     .filter((_, rank) => rank % step === 0)
 }
 
-function groupLabels({ contrast, submatrix }: ProfileData): string[] {
-  if (contrast) return [contrast.a, contrast.b]
-  return submatrix.participation ? ['First group', 'Second group'] : ['Its samples', 'Other samples']
+function groupLabels({ contrast, sides }: ProfileData): string[] {
+  return sides ?? (contrast ? [contrast.a, contrast.b] : ['Its samples', 'Other samples'])
 }
 
 /** Left: each sample's mean score over the genes of a sub-matrix. Right: its leading genes, inside and outside. */
 export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOption {
   const { dataset, submatrix, profile } = data
-  const threshold = submatrix.participation ? null : data.threshold
+  const { name: unit, divisor } = data.units ?? { name: 'score', divisor: 1 }
+  const threshold = submatrix.participation || data.threshold === null ? null : data.threshold / divisor
   const labels = rowLabels(dataset, data.names)
   const listed = Math.max(3, Math.floor((data.height - MARGIN_HEIGHT) / GENE_LINE_HEIGHT))
   const genes = submatrix.rows.slice(0, listed).map((row) => labels[row])
@@ -64,8 +82,14 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
     barCategoryGap: bars.length > 100 ? 0 : '18%',
     barMaxWidth: 36,
     emphasis: { disabled: true },
-    data: bars.map(({ score, inside }) => ({ value: score, itemStyle: { color: colours[inside ? 0 : 1] } })),
-    markLine: threshold === null ? undefined : referenceLine(theme, { yAxis: threshold }, 'Threshold'),
+    data: bars.map(({ score, inside, isLeftOut }) => ({
+      value: score,
+      itemStyle: { color: colours[inside ? 0 : 1], opacity: isLeftOut ? 0.35 : 1 },
+    })),
+    markLine:
+      threshold === null
+        ? undefined
+        : referenceLine(theme, { yAxis: threshold }, `Threshold ${formatNumber(threshold)}`),
   }
   const dots = [profile.inside, profile.outside].map((means, group): ScatterSeriesOption => ({
     type: 'scatter',
@@ -77,11 +101,11 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
     itemStyle: { color: colours[group], opacity: 1 },
     data: genes.map((_, gene) => [means[gene], gene]),
   }))
-  const describeBar = ({ column, score, inside }: Bar): [string, TooltipRow[]] => [
+  const describeBar = ({ column, score, inside, isLeftOut }: Bar): [string, TooltipRow[]] => [
     dataset.columnNames[column],
     [
-      ['Mean score', formatNumber(score)],
-      ['Among', groups[inside ? 0 : 1]],
+      [`Mean ${unit}`, formatNumber(score)],
+      ['Among', isLeftOut ? 'Those in none of its pairs' : groups[inside ? 0 : 1]],
     ],
   ]
   const describeGene = (gene: number): [string, TooltipRow[]] => [
@@ -97,7 +121,7 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
       {
         type: 'category',
         data: bars.map((_, rank) => rank),
-        name: 'Samples, by falling score',
+        name: bars.some(({ isLeftOut }) => isLeftOut) ? 'Samples; pale if in no pair' : 'Samples, by falling score',
         nameLocation: 'middle',
         nameGap: 27,
         nameTextStyle: textStyle(theme),
@@ -108,7 +132,7 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
       { ...xAxis(theme, `Mean value${which}`), type: 'value', gridIndex: 1, scale: true, splitNumber: 4 },
     ],
     yAxis: [
-      { ...yAxis(theme, 'Mean score of its genes'), type: 'value', scale: true, startValue: threshold ?? 0 },
+      { ...yAxis(theme, `Mean ${unit}`), type: 'value', scale: true, startValue: threshold ?? 0 },
       {
         type: 'category',
         gridIndex: 1,

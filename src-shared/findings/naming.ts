@@ -8,7 +8,7 @@ export const SIGNIFICANT = 0.05
 /** From this share of the samples on, a category names them without a "mostly". */
 const NEARLY_ALL = 0.9
 /** Up to this share, they are a mixture. */
-const MAJORITY = 0.6
+export const MAJORITY = 0.6
 /** With less of its category than this, a sub-matrix is only a part of it. */
 const BULK_OF_CATEGORY = 2 / 3
 const MOST_NAMED_PARTS = 2

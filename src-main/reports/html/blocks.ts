@@ -76,9 +76,9 @@ export function table(columns: Table, lead?: Lead, most = Infinity): Markup {
   return tableOf(columns, rows, lead !== undefined)
 }
 
-/** A heading, its table and a note, on one page. */
+/** A heading, its table and a note. On paper the table may go on overleaf, so that no page is left half empty. */
 export function titled(title: string, content: Markup, note: Content = null): Markup {
-  return markup`<div class="together"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
+  return markup`<div class="titled"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
 }
 
 export interface Listing {

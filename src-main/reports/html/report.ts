@@ -1,12 +1,14 @@
 import type { Dataset } from '../../../src-shared/dataset.ts'
-import { countOf } from '../../../src-shared/format.ts'
+import { capitalised, countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { resolveSettings } from '../../../src-shared/settings.ts'
 import * as wording from '../../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from '../command.ts'
 import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
 import { whereToRun } from '../input-files.ts'
 import { VERSION } from '../json.ts'
 import { methodsText, references } from '../methods/methods.ts'
+import { paragraph } from '../methods/prose.ts'
 import { provenance, runNotes } from '../provenance.ts'
 import { sweepChart } from '../run-figures.ts'
 import { summaryTable, type Subject } from '../tables.ts'
@@ -42,16 +44,27 @@ function summary(run: Run): Content {
     markup`<h2>Summary</h2>${table(summaryTable(run, wording.formatSearch), link)}
 <p class="detail">A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No
 sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.
-${run.submatrices.some(({ significance }) => significance) && wording.nullCaveat(run.settings)}
+${run.submatrices.some(({ significance }) => significance) && `The permutation p is of the value, not of the label. ${wording.nullCaveat(run.settings)}`}
 ${abridgement(count)}</p>`
   )
 }
 
 function overview({ dataset, run, names }: Subject<Dataset>): Markup {
   const count = run.submatrices.length
-  const caption = count > 0 ? 'Genes and samples are ordered to bring each sub-matrix together.' : ''
+  const searched = wording.describeSearched(dataset, run)
+  const isWhole =
+    searched === wording.describeSearched(dataset, { ...run, weighting: null, settings: resolveSettings() })
+  const caption = paragraph([
+    !isWhole && `${capitalised(searched)}.`,
+    count > 0 && 'Genes and samples are ordered to bring each sub-matrix together.',
+  ])
   const style = count <= MOST_ABOVE_OVERVIEW && dataset.rows > MOST_NAMED_ROWS ? 'fitted' : ''
-  return figure(heatmapSvg(dataset, run, { submatrix: null, names }), 'The whole matrix', caption, style)
+  return figure(
+    heatmapSvg(dataset, run, { submatrix: null, names }),
+    isWhole ? 'The whole matrix' : 'The matrix that was searched',
+    caption,
+    style,
+  )
 }
 
 function methods({ dataset, run }: Subject): Markup {
@@ -85,7 +98,7 @@ export function runReport(subject: Subject<Dataset>): string {
   const title = `Max-sum sub-matrices of “${dataset.name}”`
   const sections = submatrices.slice(0, MOST_SECTIONS)
   const outline = [
-    `${countOf(dataset.rows, 'gene')} × ${countOf(dataset.columns, 'sample')}`,
+    capitalised(wording.describeSearched(dataset, run)),
     [settings.cpm && 'counts per million', settings.log2 && 'log2'].filter(Boolean).join(', '),
     `${wording.TRANSFORM_WORDING[settings.transform].label}, ${wording.describeThreshold(settings, weighting)}`,
     countOf(submatrices.length, 'sub-matrix', 'sub-matrices'),

@@ -28,6 +28,7 @@ section { margin-top: 40px; border-top: 1px solid ${axis}; }
 .outline { margin-bottom: 4px; color: ${muted}; }
 .detail, figcaption { color: ${muted}; font-size: 12px; }
 table + .detail { margin-top: 8px; }
+.finding { margin-bottom: 12px; }
 .label { margin-left: 6px; color: ${muted}; font-weight: 400; }
 .swatch { display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.45em; border-radius: 2px; }
 aside { margin: 14px 0; padding: 8px 12px; border-left: 3px solid #d99a1c; background: #fdf6e6; font-size: 12.5px; }
@@ -73,16 +74,19 @@ code { font: 12px/1.6 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospac
   main { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   nav, details, .on-screen { display: none; }
   .on-paper { display: block; }
-  .submatrix, #methods { margin-top: 0; border: 0; break-before: page; }
-  .submatrix h2, #methods h2 { margin-top: 0; }
+  section { border: 0; }
+  section h2 { padding-top: 10px; border-top: 1px solid ${axis}; }
+  /* A table breaks only where it leaves three rows on each page. */
+  thead, tbody tr:nth-child(-n + 2) { break-after: avoid; }
+  tbody tr:nth-last-child(-n + 2), table + .detail { break-before: avoid; }
   h2 { margin-top: 20px; }
   h3 { margin-top: 14px; }
   header { padding-bottom: 6px; }
   section { margin-top: 20px; }
   aside { margin: 8px 0; padding-block: 4px; font-size: 10.5px; }
   figure { margin: 12px 0; }
-  figure > div > svg { max-height: 185mm; }
-  .fitted > div > svg { max-height: 124mm; }
+  figure > div > svg { max-height: 170mm; }
+  .fitted > div > svg { max-height: 112mm; }
   table, figcaption, .detail { font-size: 10.5px; }
   th, td { padding-block: 1.5px; }
 }

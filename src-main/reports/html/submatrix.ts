@@ -1,13 +1,15 @@
 import type { Dataset } from '../../../src-shared/dataset.ts'
+import { describeComparison, describeFinding } from '../../../src-shared/findings/finding.ts'
+import { sideNames } from '../../../src-shared/findings/sides.ts'
 import {
-  countOf,
+  alignedFormat,
+  describeP,
   formatCount,
   formatNumber,
   formatPercent,
-  formatPValue,
   formatSeconds,
 } from '../../../src-shared/format.ts'
-import type { GeneProfile, Participation, Run, Significance, Submatrix } from '../../../src-shared/run.ts'
+import type { GeneProfile, Submatrix } from '../../../src-shared/run.ts'
 import * as wording from '../../../src-shared/wording.ts'
 import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
 import { paragraph } from '../methods/prose.ts'
@@ -23,29 +25,26 @@ const SHOWN_TESTS = 8
 const MOST_SAMPLE_COLUMNS = 8
 const ANNOTATION_NOTE =
   'Hits are its samples with that annotation, out of all that have it. Inside and outside are shares of the annotated samples.'
+const PAIRS_NOTE = 'Each sample is credited with the pairs that it is in.'
 const GENE_SET_NOTE = 'Hits are its genes in the set. A set’s size counts only the genes that were searched.'
 
-function facts({ dataset, run }: Subject, submatrix: Submatrix): Markup {
+function facts({ dataset, run }: Subject, index: number): Markup {
+  const submatrix = run.submatrices[index]
   const { rows, columns, optimal, meanInside, meanOutside, significance } = submatrix
   const { value, upperBound } = wording.formatSearch(submatrix)
   const { contrast } = run.settings
-  const [inside, outside] = wording.groupNames(contrast)
+  const [inside, outside] = sideNames(run, submatrix)
+  const formatMean = alignedFormat([meanInside, meanOutside])
   const searched = run.weighting ?? dataset
   const fact = (title: string, main: string, detail: string): Markup =>
     markup`<div><dt>${title}</dt><dd>${main}</dd><dd class="detail">${detail}</dd></div>`
   return markup`<dl class="facts">${[
     fact('Genes', formatCount(rows.length), `of ${formatCount(searched.rows)}`),
     fact(contrast ? 'Pairs' : 'Samples', formatCount(columns.length), `of ${formatCount(searched.columns)}`),
-    fact('Value', value, optimal ? 'proved best' : `optimum ≤ ${upperBound}`),
-    fact(`Mean in ${inside}`, formatNumber(meanInside), `against ${formatNumber(meanOutside)} in ${outside}`),
-    significance && fact('Significance', `p = ${formatPValue(significance.pValue)}`, shufflesReaching(significance)),
+    fact('Value', value, optimal ? wording.searchVerdict(submatrix, index).toLowerCase() : `optimum ≤ ${upperBound}`),
+    fact(`Mean in ${inside}`, formatMean(meanInside), `against ${formatMean(meanOutside)} in ${outside}`),
+    significance && fact('Test of the value', describeP(significance.pValue), wording.describeShuffles(significance)),
   ]}</dl>`
-}
-
-/** A p-value at its floor says only that there were no more shuffles, so the count is given too. */
-function shufflesReaching({ pValue, permutations }: Significance): string {
-  const reached = Math.round(pValue * (permutations + 1)) - 1
-  return `${formatCount(reached)} of ${countOf(permutations, 'shuffle')} as high`
 }
 
 function dataFigures(subject: Subject<Dataset>, index: number, profile: GeneProfile): Content {
@@ -63,7 +62,7 @@ function dataFigures(subject: Subject<Dataset>, index: number, profile: GeneProf
       profileChart(subject, submatrix, profile),
       [PAGE_WIDTH, 264],
       `Profile of sub-matrix ${index + 1}`,
-      'Left: each sample’s mean score over its genes. Right: the mean value of its leading genes.',
+      `Left: each sample’s mean ${wording.scoreUnits(run).name} over its genes. Right: the mean value of its leading genes.`,
     ),
   ]
 }
@@ -112,28 +111,22 @@ function testTable(title: string, columns: Table, explanation: string, tests: { 
   return tests.length > 0 && titled(title, table(columns, undefined, SHOWN_TESTS), note)
 }
 
-function participationNote({ settings }: Run, participation: Participation[]): string {
-  const [a, b] = wording.groupNames(settings.contrast).map((name, side) => {
-    const group = participation.filter(({ group }) => group === 'ab'[side])
-    return `${group.filter(({ pairs }) => pairs > 0).length} of the ${countOf(group.length, `${name} sample`)}`
-  })
-  return `Its pairs hold ${a} and ${b}. The means are over these samples, and each is credited with the pairs that it is in.`
-}
-
 /** `room` is what each of its two lists may take: see `Listing`. */
 export function submatrixSection(subject: Subject<Dataset>, index: number, illustrated: boolean, room: number): Markup {
   const submatrix = subject.run.submatrices[index]
-  const { enrichment, advice, recovery, participation } = submatrix
+  const { enrichment, advice, participation } = submatrix
+  const { number, name, headline, support, confounding } = describeFinding(subject.run, index)
   const profile = profileOf(subject, submatrix)
   const samples = tables.sampleTable(subject, submatrix).slice(0, MOST_SAMPLE_COLUMNS)
-  const note = participation && participationNote(subject.run, participation)
+  const note = participation && PAIRS_NOTE
+  const compared = `${ANNOTATION_NOTE} The tests are of ${describeComparison(submatrix)}.`
   return markup`<section class="submatrix" id="submatrix-${index + 1}">
-<h2>${swatch(index)}Sub-matrix ${index + 1}${enrichment?.label && markup` <span class="label">${enrichment.label}</span>`}</h2>
-${facts(subject, submatrix)}
-${notes(advice ? [advice] : [])}
-${recovery && markup`<p>It holds ${wording.describeRecovery(recovery)}.</p>`}
+<div class="together"><h2>${swatch(index)}${number}${name && markup` <span class="label">${name}</span>`}</h2>
+<p class="finding"><strong>${headline}.</strong> ${support.join(' ')}</p>
+${notes([confounding, advice].filter((note) => note !== null))}
+${facts(subject, index)}</div>
 ${illustrated && dataFigures(subject, index, profile)}
-${testTable('Sample annotations', readableAnnotationTests(submatrix), ANNOTATION_NOTE, enrichment?.samples)}
+${testTable('Sample annotations', readableAnnotationTests(submatrix), compared, enrichment?.samples)}
 ${testTable('Gene sets', tables.geneSetTestTable(submatrix), GENE_SET_NOTE, enrichment?.geneSets)}
 ${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', shown: SHOWN_ROWS, room })}
 ${longTable(samples, { title: 'Samples', note, shown: SHOWN_ROWS, room })}

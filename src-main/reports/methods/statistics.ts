@@ -1,6 +1,7 @@
 // The sentences that say how the sub-matrices were tested.
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
-import { countOf } from '../../../src-shared/format.ts'
+import { MAJORITY, SIGNIFICANT } from '../../../src-shared/findings/naming.ts'
+import { countOf, formatPercent } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { inputFiles } from '../input-files.ts'
 import { listOf, type Sentences } from './prose.ts'
@@ -28,10 +29,12 @@ function enrichment(dataset: DatasetInfo, { submatrices, settings, weighting }: 
   const hasSets = submatrices.some(({ enrichment }) => enrichment?.geneSets.length)
   const files = listOf(inputFiles(dataset).map(({ kind, name }) => kind === 'gene-sets' && name))
   const compared = settings.contrast
-    ? 'the samples in a sub-matrix’s pairs and the other samples of the two groups'
+    ? `the samples in a sub-matrix’s pairs and the other samples of ${samples.some(({ group }) => group) ? 'the same group' : 'the two groups'}`
     : 'the samples of a sub-matrix and the others'
   return [
     tests && `Sample annotations were compared between ${compared} by ${tests}.`,
+    tests &&
+      `A sub-matrix was named after its best-matching annotation at an adjusted p under ${SIGNIFICANT}, and called a mixture unless over ${formatPercent(MAJORITY)} of its samples had one category.`,
     hasSets &&
       `Gene sets${files && ` (${files})`} were tested for over-representation by the hypergeometric test, with the ${countOf(weighting?.rows ?? dataset.rows, 'gene')} that were searched as background.`,
     (tests || hasSets) &&
