@@ -30,7 +30,7 @@ export function createEnricher(
       contrast && participation
         ? testWithinGroups(annotations, participation, contrast)
         : testSamples(annotations, columns, outside)
-    const sets = testGeneSets(matched, submatrix.rows)
+    const sets = testGeneSets(matched, submatrix)
     return { samples: samples.slice(0, MOST_LISTED), geneSets: sets.slice(0, MOST_LISTED), ...naming }
   }
 }

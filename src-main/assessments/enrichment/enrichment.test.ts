@@ -97,7 +97,7 @@ const sets = (...lists: string[]) => lists.map((list) => ({ name: list, descript
 
 test("gene sets are tested on the matrix's own genes, each counted once", () => {
   const matched = matchSets(probes, firstIndices(10), sets('C E F', 'a b c d a absent', 'H I', 'absent'))
-  expect(testGeneSets(matched, [3, 0, 1, 2])).toMatchObject([
+  expect(testGeneSets(matched, { rows: [3, 0, 1, 2] })).toMatchObject([
     { size: 4, hits: ['C', 'A', 'B'], expected: 4 / 3, pValue: near(0.047619047619), adjustedP: near(0.142857142857) },
     { size: 3, hits: ['C'], pValue: near(0.761904761905), adjustedP: 1 },
   ])
@@ -105,6 +105,8 @@ test("gene sets are tested on the matrix's own genes, each counted once", () => 
 
 test('gene sets match on ids as well, whatever their version', () => {
   const byId = sets('ENSG00 ENSG04.9')
-  expect(testGeneSets(matchSets(probes, firstIndices(10), byId), [4])).toMatchObject([{ size: 2, pValue: near(0.2) }])
+  expect(testGeneSets(matchSets(probes, firstIndices(10), byId), { rows: [4] })).toMatchObject([
+    { size: 2, pValue: near(0.2) },
+  ])
   expect(matchedGeneCount(probes, [...byId, ...sets('A')])).toBe(3)
 })
