@@ -1,0 +1,110 @@
+import type { ScatterSeriesOption } from 'echarts'
+import { type GeneSetEnrichment, isEnriched, SIGNIFICANT_SET } from '../assessments/gene-set-enrichment.ts'
+import { formatCount, formatNumber, formatPValue } from '../format.ts'
+import { shortened } from '../printable.ts'
+import {
+  baseOption,
+  type ChartOption,
+  grid,
+  legend,
+  referenceLine,
+  textStyle,
+  tooltip,
+  type TooltipRow,
+  xAxis,
+} from './parts.ts'
+import type { ChartTheme } from './theme.ts'
+
+export const DOT_LINE_HEIGHT = 26
+export const DOT_MARGIN_HEIGHT = 84
+const LARGEST_DOT = 20
+const SMALLEST_P = 1e-300
+/** The two ends of the heatmap's scale. */
+const SIDES = [
+  { direction: 'high', label: 'Genes that are high', colour: '#d6604d' },
+  { direction: 'low', label: 'Genes that are low', colour: '#4393c3' },
+  { direction: undefined, label: '', colour: undefined },
+]
+
+const strengthOf = ({ adjustedP }: GeneSetEnrichment): number => -Math.log10(Math.max(SMALLEST_P, adjustedP))
+
+/** The best sets, those of the high genes above those of the low. Neither side crowds out the other's significant ones. */
+export function leadingSets(tests: GeneSetEnrichment[], most: number): GeneSetEnrichment[] {
+  const sides = SIDES.map(({ direction }) => tests.filter((test) => test.direction === direction))
+  const reserved = sides.flatMap((side) => side.filter(isEnriched).slice(0, most >> 1))
+  const chosen = new Set([...new Set([...reserved, ...tests])].slice(0, most))
+  return sides.flat().filter((test) => chosen.has(test))
+}
+
+/** A dot for each set: further right with more evidence, larger with more hits, and hollow if not significant. */
+export function geneSetDotsOption(
+  tests: GeneSetEnrichment[],
+  { width, height }: { width: number; height: number },
+  theme: ChartTheme,
+): ChartOption {
+  const sets = leadingSets(tests, Math.max(3, Math.floor((height - DOT_MARGIN_HEIGHT) / DOT_LINE_HEIGHT)))
+  const mostHits = Math.max(1, ...sets.map(({ hits }) => hits.length))
+  const sides = SIDES.map((side) => ({
+    ...side,
+    sets: sets.filter(({ direction }) => direction === side.direction),
+  })).filter((side) => side.sets.length > 0)
+  const threshold = -Math.log10(SIGNIFICANT_SET)
+  const series = sides.map(({ label, colour = theme.accent, sets: own }, at): ScatterSeriesOption => ({
+    type: 'scatter',
+    name: label,
+    itemStyle: { color: colour, opacity: 1 },
+    label: {
+      ...textStyle(theme),
+      fontSize: 11,
+      show: true,
+      position: 'right',
+      formatter: ({ dataIndex }) => `${formatCount(own[dataIndex].hits.length)} of ${formatCount(own[dataIndex].size)}`,
+    },
+    data: own.map((set) => ({
+      value: [strengthOf(set), sets.indexOf(set)],
+      symbolSize: Math.max(6, LARGEST_DOT * Math.sqrt(set.hits.length / mostHits)),
+      itemStyle: isEnriched(set) ? {} : { color: theme.surface, borderColor: colour, borderWidth: 1.5 },
+    })),
+    markLine: at === 0 ? referenceLine({ ...theme, contrast: theme.neutral }, { xAxis: threshold }, '') : undefined,
+  }))
+  const describe = (index: number, side: number): [string, TooltipRow[]] => {
+    const { name, hits, size, expected, adjustedP } = sides[side].sets[index]
+    return [
+      name,
+      [
+        ['Hits', `${formatCount(hits.length)} of ${formatCount(size)}`],
+        ['Expected', formatNumber(Number(expected.toPrecision(2)))],
+        ['Adjusted p', formatPValue(adjustedP)],
+        ['Genes', shortened(hits.join(', '), 44)],
+      ],
+    ]
+  }
+  return {
+    ...baseOption(theme),
+    grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 64 }),
+    legend: legend(theme, { show: Boolean(sides[0]?.direction), itemWidth: 9 }),
+    xAxis: {
+      ...xAxis(theme, `−log10 adjusted p (dashed: ${SIGNIFICANT_SET})`),
+      type: 'value',
+      min: 0,
+      max: Math.ceil(Math.max(threshold, ...sets.map(strengthOf))),
+      splitNumber: 4,
+      minInterval: 1,
+    },
+    yAxis: {
+      type: 'category',
+      inverse: true,
+      data: sets.map((_, at) => at),
+      axisLabel: {
+        ...textStyle(theme, theme.text),
+        interval: 0,
+        margin: 14,
+        formatter: (at) => shortened(sets[Number(at)].name, Math.min(70, Math.max(20, Math.floor(width / 12)))),
+      },
+      axisLine: { lineStyle: { color: theme.axis } },
+      axisTick: { show: false },
+    },
+    tooltip: { ...tooltip(theme, describe), trigger: 'item' },
+    series,
+  }
+}
