@@ -24,10 +24,8 @@ const curveSchema = z.object({
 })
 export type SurvivalCurve = z.output<typeof curveSchema>
 
-const interval = z.tuple([real, real]).nullable()
-
 /** The follow-up of a sub-matrix's samples against that of the others. */
-export const survivalSchema = z.object({
+export const survivalTestSchema = z.object({
   time: z.string(),
   event: z.string(),
   /** How the values of `event` were read. */
@@ -40,16 +38,22 @@ export const survivalSchema = z.object({
   pValue: z.number().nullable(),
   /** Inside against outside. Null if there is no test, or if the estimate is infinite. */
   hazardRatio: z.number().nullable(),
-  /** Wald's, at 95%. Null unless the ratio is above 0 and finite. */
-  interval,
-  /** The number of sub-matrices that the next two allow for, by Bonferroni's rule. */
-  tests: count,
-  adjustedP: z.number().nullable(),
-  adjustedInterval: interval,
+  /** Of the ratio's logarithm. Null unless the ratio is above 0 and finite. */
+  standardError: z.number().nullable(),
   inside: curveSchema,
   outside: curveSchema,
 })
-export type Survival = z.output<typeof survivalSchema>
+export type SurvivalTest = z.output<typeof survivalTestSchema>
+
+/** A test as it is shown, among those of a run's other sub-matrices. */
+export interface Survival extends SurvivalTest {
+  /** Wald's for the hazard ratio, at 95%. */
+  interval: [number, number] | null
+  /** The number of sub-matrices that the next two allow for. */
+  tests: number
+  adjustedP: number | null
+  adjustedInterval: [number, number] | null
+}
 
 /** The samples still being followed just before `time`. */
 export function atRisk({ times, events, censored }: SurvivalCurve, time: number): number {

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { atRisk, survivalSchema } from '../../../src-shared/assessments/survival.ts'
+import { atRisk, survivalTestSchema } from '../../../src-shared/assessments/survival.ts'
 import { guessFollowUp } from '../../../src-shared/follow-up.ts'
 import { annotationOf } from '../../formats/annotations.ts'
+import { adjustedFor } from './adjust.ts'
 import reference from './fixtures/r-survival.json' with { type: 'json' }
 import { readFollowUp } from './follow-up.ts'
 import { testSurvival } from './survival.ts'
@@ -19,7 +20,7 @@ const sheet = (columns) => ({
 function survivalOf({ time, event, isInside }, tests = 1) {
   const followUp = readFollowUp(sheet({ time, event }), { time: 'time', event: 'event', happened: null })
   const [inside, outside] = [1, 0].map((side) => [...isInside.keys()].filter((at) => isInside[at] === side))
-  return testSurvival(followUp, inside, outside, tests)
+  return adjustedFor(testSurvival(followUp, inside, outside), tests)
 }
 
 const expectRatio = (found, wanted) => expect(found / wanted).toBeCloseTo(1, 8)
@@ -27,7 +28,7 @@ const expectRatio = (found, wanted) => expect(found / wanted).toBeCloseTo(1, 8)
 describe('against R', () => {
   it.each(reference.cases)('$name', (r) => {
     const found = survivalOf(r, 4)
-    expect(survivalSchema.parse(JSON.parse(JSON.stringify(found)))).toEqual(found)
+    expect(adjustedFor(survivalTestSchema.parse(JSON.parse(JSON.stringify(found))), 4)).toEqual(found)
     expect(found.leftOut).toBe(r.time.length - r.used)
     expectRatio(found.chiSquare, r.chiSquare)
     expectRatio(found.pValue, r.pValue)
