@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from 'node:fs'
 import { checkVersion, checkHeader, isWritable } from './project-file.ts'
 import { FORMAT_VERSION, hasOwnSchema, migrate, versionOf } from './migrations.ts'
+import { lacksLocks } from './locks.ts'
 import { Owners } from './owners.ts'
-import { Damage, explainStoreError, readOnly } from './refusals.ts'
+import { Damage, explainStoreError, noLocks, readOnly } from './refusals.ts'
 import { isBusy, openDatabase, type Database } from './sqlite.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 
@@ -38,6 +39,7 @@ export class Connection {
     this.owners = new Owners(realPath)
     this.database = this.patiently(() => openDatabase(realPath, { fileMustExist: true, readonly: this.readOnly }))
     try {
+      if (lacksLocks(this.database)) throw noLocks(path)
       this.patiently(() => this.database.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON'))
       const version = this.read(() => this.check(statSync(realPath).size))
       if (version < FORMAT_VERSION) this.write(() => migrate(this.database))

@@ -16,6 +16,14 @@ export function readOnly(path: string): MaxsumError {
   )
 }
 
+const NO_LOCKS =
+  'is on a file system without locks, such as Lustre without flock or NFS without lockd: ' +
+  'work on a local disk or in $TMPDIR, and copy the project afterwards'
+
+export function noLocks(path: string): MaxsumError {
+  return new MaxsumError('input', `The project ${path} ${NO_LOCKS}.`)
+}
+
 export function missing(kind: string, id: number): MaxsumError {
   return new MaxsumError('input', `The project has no ${kind} ${id}: it may have been deleted.`)
 }
@@ -25,6 +33,7 @@ const CAUSES: [RegExp, string][] = [
   [/^SQLITE_BUSY/, 'is locked by another program: close that program and try again'],
   [/^SQLITE_READONLY_DBMOVED/, 'was moved or deleted while it was open: save a copy, and open that'],
   [/^SQLITE_READONLY_ROLLBACK/, 'was left half written in a read-only place: copy it with its -journal file elsewhere'],
+  [/^SQLITE_IOERR_(RD)?LOCK/, NO_LOCKS],
   [/^SQLITE_IOERR/, 'cannot be read or written: check that its disk is connected and has space'],
   [/^SQLITE_CANTOPEN/, 'cannot be opened: check that you may use the file and its folder, and that the disk has space'],
 ]
