@@ -41,9 +41,19 @@ export interface GeneSet {
   genes: string[]
 }
 
-/** A sample sheet or a GMT file that was attached to a dataset. */
+/** Each is also the flag that attaches it. */
+export const ATTACHMENT_KINDS = ['samples', 'gene-sets', 'gene-table'] as const
+export type AttachmentKind = (typeof ATTACHMENT_KINDS)[number]
+
+export const ATTACHMENT_TITLES: Record<AttachmentKind, string> = {
+  samples: 'Sample sheet',
+  'gene-sets': 'Gene sets',
+  'gene-table': 'Gene table',
+}
+
+/** A file that was attached to a dataset. */
 export interface Attachment {
-  kind: 'samples' | 'gene-sets'
+  kind: AttachmentKind
   source: Source
 }
 

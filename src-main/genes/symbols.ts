@@ -1,11 +1,9 @@
 import { makeAnnotation } from '../../src-shared/annotation.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { countOf, formatCount } from '../../src-shared/format.ts'
+import { KNOWN_SYMBOLS } from './credit.ts'
 import { humanGenes } from './human-genes.ts'
 import { type Identities, identifyIds } from './identify.ts'
-
-/** The gene annotation that Maxsum adds for ids that it knows. */
-const KNOWN_SYMBOLS = 'HGNC symbol'
 
 export function symbolsOf(genes: Identities): (string | null)[] {
   const { symbols } = humanGenes()

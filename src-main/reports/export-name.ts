@@ -12,6 +12,8 @@ export const FIGURE_NAMES: Record<Figure, string> = {
   profile: 'profile',
   null: 'shuffles',
   sweep: 'sweep',
+  ontology: 'go',
+  'gene-sets': 'gene-sets',
 }
 
 /** A user's name as one word that every file system takes. */

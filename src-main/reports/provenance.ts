@@ -1,5 +1,5 @@
 import { generatorOf } from '../../src-shared/comparison.ts'
-import type { DatasetInfo } from '../../src-shared/dataset.ts'
+import { ATTACHMENT_TITLES, type DatasetInfo } from '../../src-shared/dataset.ts'
 import { countOf } from '../../src-shared/format.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { RUN_STATUS_WORDING } from '../../src-shared/wording.ts'
@@ -31,7 +31,7 @@ export function provenance(dataset: DatasetInfo, run: Run): [title: string, text
     [checksumTitle(dataset), matrix.sha256],
     ['Read as', `${reading.format}: ${size}`],
     ...attachments.flatMap(({ kind, name, sha256 }): [string, string][] => [
-      [kind === 'samples' ? 'Sample sheet' : 'Gene sets', name],
+      [kind === 'matrix' ? 'Matrix' : ATTACHMENT_TITLES[kind], name],
       ['SHA-256', sha256],
     ]),
     ['Run', `${run.name}, started ${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`],

@@ -7,6 +7,7 @@ import { sweepOption } from '../../src-shared/charts/sweep.ts'
 import { chartTheme } from '../../src-shared/charts/theme.ts'
 import { rowLabels, type Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
+import { setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { countOf } from '../../src-shared/format.ts'
 import {
   samplesOf,
@@ -19,6 +20,7 @@ import {
 import type { Cell } from '../../src-shared/tsv.ts'
 import { scoreUnits } from '../../src-shared/wording.ts'
 import { geneProfile } from '../mining/gene-profile.ts'
+import { geneSetChart } from './gene-set-figure.ts'
 import type { Subject } from './tables.ts'
 
 /** A chart, and the values behind it as a header and rows. */
@@ -122,5 +124,10 @@ export function runChart(subject: Subject<Dataset>, figure: Exclude<Figure, 'hea
   const submatrix = submatrixAt(run, index)
   if (figure === 'anytime') return anytimeChart(submatrix)
   if (figure === 'profile') return profileChart(subject, submatrix, profileOf(subject, submatrix))
+  if (figure === 'ontology' || figure === 'gene-sets') {
+    const sets = setsFrom(submatrix, figure)
+    const wayOut = figure === 'ontology' ? 'test human genes with --go' : 'attach some with --gene-sets'
+    return sets.length > 0 ? geneSetChart(sets) : refuse(`This sub-matrix has no gene sets to draw: ${wayOut}.`)
+  }
   return nullChart(submatrix.significance ?? refuse('This run has no shuffles to draw: test its significance first.'))
 }

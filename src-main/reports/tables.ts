@@ -3,7 +3,13 @@ import { valueAt } from '../../src-shared/annotation.ts'
 import { rowLabels, type DatasetInfo, type NameStyle } from '../../src-shared/dataset.ts'
 import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
 import { sideNames } from '../../src-shared/findings/sides.ts'
-import { columnLabels, type GeneProfile, type Run, type Submatrix } from '../../src-shared/run.ts'
+import {
+  columnLabels,
+  type GeneProfile,
+  type GeneSetEnrichment,
+  type Run,
+  type Submatrix,
+} from '../../src-shared/run.ts'
 import { describeAnnotation, searchVerdict } from '../../src-shared/wording.ts'
 
 /** A run with its dataset, and how its genes are to be named. */
@@ -158,8 +164,8 @@ export function annotationTestTable({ enrichment }: Submatrix): Table {
   ])
 }
 
-export function geneSetTestTable({ enrichment }: Submatrix): Table {
-  return tabulate(enrichment?.geneSets ?? [], [
+export function geneSetTestTable(sets: GeneSetEnrichment[]): Table {
+  return tabulate(sets, [
     ['Gene set', 'text', ({ name }) => name],
     ['Hits', 'number', ({ hits }) => hits.length],
     ['Set size', 'number', ({ size }) => size],

@@ -1,5 +1,6 @@
 import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
 import { describeFinding } from '../../src-shared/findings/finding.ts'
+import { lacksTerms, leadingSets, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { isSignificant } from '../../src-shared/findings/naming.ts'
 import { describeMeans } from '../../src-shared/findings/sides.ts'
 import {
@@ -11,7 +12,7 @@ import {
   formatSeconds,
 } from '../../src-shared/format.ts'
 import { printable, shortened } from '../../src-shared/printable.ts'
-import type { Run, Submatrix } from '../../src-shared/run.ts'
+import type { GeneSetEnrichment, Run, Submatrix } from '../../src-shared/run.ts'
 import * as wording from '../../src-shared/wording.ts'
 import { warningsOf } from './json.ts'
 
@@ -50,18 +51,23 @@ function sampleLines(
   })
 }
 
-function enrichmentLines({ enrichment }: Submatrix): Line[] {
+function enrichmentLines(submatrix: Submatrix): Line[] {
+  const { enrichment } = submatrix
   const significant = <T extends { adjustedP: number }>(tests: T[] = []): T[] => tests.filter(isSignificant).slice(0, 3)
   const figures = (hits: string, adjustedP: number): string => `(${hits}adjusted p ${formatPValue(adjustedP)})`
+  const setLine =
+    (heading: string) =>
+    ({ name, direction, hits, size, adjustedP }: GeneSetEnrichment): Line => [
+      heading,
+      `${direction ? `${direction}: ` : ''}${name} ${figures(`${hits.length} of ${size}; `, adjustedP)}`,
+    ]
   return [
     ...significant(enrichment?.samples).map((test): Line => {
       const hits = test.level === null ? '' : `${test.hits} of ${test.total}; `
       return ['Annotation', `${wording.describeAnnotation(test)} ${figures(hits, test.adjustedP)}`]
     }),
-    ...significant(enrichment?.geneSets).map(({ name, hits, size, adjustedP }): Line => [
-      'Gene set',
-      `${name} ${figures(`${hits.length} of ${size}; `, adjustedP)}`,
-    ]),
+    ...significant(setsFrom(submatrix, 'gene-sets')).map(setLine('Gene set')),
+    ...leadingSets(setsFrom(submatrix, 'ontology').filter(isSignificant), 4).map(setLine('GO term')),
   ]
 }
 
@@ -78,6 +84,7 @@ function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[]
     ...sampleLines(dataset, run, submatrix),
     ['Mean', describeMeans(run, submatrix)],
     ...enrichmentLines(submatrix),
+    ['GO term', lacksTerms(submatrix) ? 'None is significant.' : null],
     ['Significance', significance && wording.describeSignificance(significance)],
     ['Note', submatrix.advice],
   ]

@@ -1,10 +1,11 @@
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { describeFinding } from '../../src-shared/findings/finding.ts'
+import { type SetSource, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { commonSideNames } from '../../src-shared/findings/sides.ts'
 import { formatCount } from '../../src-shared/format.ts'
 import { printable } from '../../src-shared/printable.ts'
-import type { Run, Submatrix } from '../../src-shared/run.ts'
+import type { Run } from '../../src-shared/run.ts'
 import { repeatCaveats, repeatCommand } from './command.ts'
 import { whereToRun } from './input-files.ts'
 import { methodsText, references } from './methods/methods.ts'
@@ -78,9 +79,25 @@ function memberSheets(subject: Subject<Dataset>): Record<'sideBySide' | 'stacked
   }
 }
 
-function geneSetTable(submatrix: Submatrix): Table {
-  const hits = submatrix.enrichment?.geneSets.map((test) => test.hits.join(', ')) ?? []
-  return [...tables.geneSetTestTable(submatrix), tables.text('Genes', hits)]
+function geneSetSheets(name: string, { submatrices }: Run, source: SetSource): Sheet[] {
+  const lists = submatrices.map((submatrix) => setsFrom(submatrix, source))
+  const parts = lists.map((sets) => [
+    ...tables.geneSetTestTable(sets),
+    ...tables.tabulate(sets, [
+      ['Genes', 'text', ({ hits }) => hits.join(', ')],
+      ['Direction', 'text', ({ direction }) => direction],
+      ['Term', 'text', ({ term }) => term],
+      ['Similar terms', 'text', ({ similar }) => similar?.join('; ')],
+    ]),
+  ])
+  const isUsed = (_: unknown, at: number): boolean =>
+    parts.some((part) => part[at].values.some((value) => value !== null))
+  return lists.flat().length > 0
+    ? stackedSheets(
+        name,
+        parts.map((part) => part.filter(isUsed)),
+      )
+    : []
 }
 
 function methodsSheet({ dataset, run }: Subject): Sheet {
@@ -111,7 +128,8 @@ export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {
     summarySheet(run),
     ...sideBySide,
     ...stackedSheets('Sample annotations', run.submatrices.map(tables.annotationTestTable)),
-    ...stackedSheets('Gene sets', run.submatrices.map(geneSetTable)),
+    ...geneSetSheets('Gene sets', run, 'gene-sets'),
+    ...geneSetSheets('Gene Ontology', run, 'ontology'),
     ...stacked,
     methodsSheet(subject),
   ])

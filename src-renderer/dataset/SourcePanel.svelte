@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { DatasetInfo } from '../../src-shared/dataset.ts'
+  import { ATTACHMENT_TITLES } from '../../src-shared/dataset.ts'
   import Facts from '../ui/Facts.svelte'
   import { withoutFlags } from '../ui/without-flags.ts'
 
   const { dataset }: { dataset: DatasetInfo } = $props()
   const { source, reading, attachments } = $derived(dataset)
   const sentences = $derived([...reading.warnings, ...reading.explanation].map(withoutFlags))
-  const KINDS = { samples: 'Sample sheet', 'gene-sets': 'Gene sets' }
 
   function formatBytes(bytes: number): string {
     const [size, unit] = bytes < 1e6 ? [bytes / 1e3, 'kilobyte'] : [bytes / 1e6, 'megabyte']
@@ -21,7 +21,7 @@
       ['Format', reading.format],
       ['Size', formatBytes(source.bytes)],
       ['SHA-256', source.sha256],
-      ...attachments.map(({ kind, source: { file } }) => [KINDS[kind], file] as const),
+      ...attachments.map(({ kind, source: { file } }) => [ATTACHMENT_TITLES[kind], file] as const),
     ]}
   />
   {#if sentences.length > 0}

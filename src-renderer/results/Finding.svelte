@@ -4,6 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { rowLabels } from '../../src-shared/dataset.ts'
   import { describeFinding } from '../../src-shared/findings/finding.ts'
+  import { describeFunction } from '../../src-shared/findings/gene-function.ts'
   import NameSwitch from '../dataset/NameSwitch.svelte'
   import { withoutFlags } from '../ui/without-flags.ts'
   import { copyNames, pickAndAttach } from '../state/actions.ts'
@@ -22,6 +23,7 @@
   const labels = $derived(rowLabels(dataset, nameStyle.value))
   const leaders = $derived(submatrix.rows.slice(0, LEADERS).map((row) => labels[row]))
   const { headline, support, confounding } = $derived(describeFinding(run, selected))
+  const enriched = $derived(describeFunction(submatrix))
 
   const copyGenes = (): Promise<void> =>
     copyNames(
@@ -49,6 +51,7 @@
       to see what these samples have in common.
     </p>
   {/if}
+  {#if enriched}<p>{enriched}</p>{/if}
   {#if confounding}<p class="caution"><TriangleAlert size={14} /> {confounding}</p>{/if}
   <p class="muted truncate">Leading genes: {leaders.join(', ')}</p>
 </section>

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { geneSetEnrichmentSchema } from './gene-set-enrichment.ts'
+import { geneSetEnrichmentSchema, ontologyTestSchema } from './gene-set-enrichment.ts'
 import { sampleEnrichmentSchema } from './sample-enrichment.ts'
 
 /** Each list by rising p-value. Older projects hold these too, so a new field needs a default. */
@@ -10,5 +10,7 @@ export const enrichmentSchema = z.object({
   label: z.string().nullable(),
   /** The annotations, such as a batch, that its samples or their label cannot be told apart from. */
   confoundedWith: z.array(z.string()).optional(),
+  /** Left out where Gene Ontology was not asked for. */
+  ontology: ontologyTestSchema.optional(),
 })
 export type Enrichment = z.output<typeof enrichmentSchema>

@@ -31,21 +31,5 @@ export type OntologyTest = z.output<typeof ontologyTestSchema>
 
 /** A term is tested if so many of its genes were measured. */
 export const TESTED_TERM_SIZES = { least: 5, most: 500 }
-export const SIGNIFICANT_SET = 0.05
-
-export const isEnriched = ({ adjustedP }: GeneSetEnrichment): boolean => adjustedP < SIGNIFICANT_SET
-
-/** Why no term could be tested, and the way out. Null if some were. */
-export function whyNoTerms({ genes, terms }: OntologyTest, host: 'window' | 'command'): string | null {
-  const [table, sets] =
-    host === 'window'
-      ? ['Attach a gene table that gives their symbols', 'attach gene sets as a GMT file']
-      : ['Give their symbols with --gene-table', 'bring gene sets as a GMT file with --gene-sets']
-  if (genes === 'other-species')
-    return `These genes seem to be of another species, and the built-in Gene Ontology is human. To test them, ${sets}.`
-  if (genes === 'unknown')
-    return `Gene Ontology was not tested, since the rows are not named by human symbols, Ensembl ids or Entrez ids. ${table}, or ${sets}.`
-  return terms > 0
-    ? null
-    : `No Gene Ontology term has ${TESTED_TERM_SIZES.least} of the measured genes. To test smaller sets, ${sets}.`
-}
+/** A term adds nothing if this share of its hits are those of one better term. */
+export const REDUNDANT_SHARE = 0.7

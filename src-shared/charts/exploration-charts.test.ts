@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { leadingSets } from '../findings/gene-function.ts'
 import { boxOf, geneBoxesOption } from './gene-boxes.ts'
-import { geneSetDotsOption, leadingSets } from './gene-set-dots.ts'
+import { geneSetDotsOption } from './gene-set-dots.ts'
 import { projectionOption } from './projection.ts'
 import { sampleGroups } from './sample-groups.ts'
 import { chartTheme } from './theme.ts'

@@ -1,5 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts'
-import { type GeneSetEnrichment, isEnriched, SIGNIFICANT_SET } from '../assessments/gene-set-enrichment.ts'
+import { type GeneSetEnrichment } from '../assessments/gene-set-enrichment.ts'
+import { leadingSets } from '../findings/gene-function.ts'
+import { isSignificant, SIGNIFICANT } from '../findings/naming.ts'
 import { formatCount, formatNumber, formatPValue } from '../format.ts'
 import { shortened } from '../printable.ts'
 import {
@@ -28,27 +30,19 @@ const SIDES = [
 
 const strengthOf = ({ adjustedP }: GeneSetEnrichment): number => -Math.log10(Math.max(SMALLEST_P, adjustedP))
 
-/** The best sets, those of the high genes above those of the low. Neither side crowds out the other's significant ones. */
-export function leadingSets(tests: GeneSetEnrichment[], most: number): GeneSetEnrichment[] {
-  const sides = SIDES.map(({ direction }) => tests.filter((test) => test.direction === direction))
-  const reserved = sides.flatMap((side) => side.filter(isEnriched).slice(0, most >> 1))
-  const chosen = new Set([...new Set([...reserved, ...tests])].slice(0, most))
-  return sides.flat().filter((test) => chosen.has(test))
-}
-
 /** A dot for each set: further right with more evidence, larger with more hits, and hollow if not significant. */
 export function geneSetDotsOption(
   tests: GeneSetEnrichment[],
   { width, height }: { width: number; height: number },
   theme: ChartTheme,
 ): ChartOption {
-  const sets = leadingSets(tests, Math.max(3, Math.floor((height - DOT_MARGIN_HEIGHT) / DOT_LINE_HEIGHT)))
+  const sets = leadingSets(tests, Math.max(2, Math.floor((height - DOT_MARGIN_HEIGHT) / DOT_LINE_HEIGHT)))
   const mostHits = Math.max(1, ...sets.map(({ hits }) => hits.length))
   const sides = SIDES.map((side) => ({
     ...side,
     sets: sets.filter(({ direction }) => direction === side.direction),
   })).filter((side) => side.sets.length > 0)
-  const threshold = -Math.log10(SIGNIFICANT_SET)
+  const threshold = -Math.log10(SIGNIFICANT)
   const series = sides.map(({ label, colour = theme.accent, sets: own }, at): ScatterSeriesOption => ({
     type: 'scatter',
     name: label,
@@ -63,7 +57,7 @@ export function geneSetDotsOption(
     data: own.map((set) => ({
       value: [strengthOf(set), sets.indexOf(set)],
       symbolSize: Math.max(6, LARGEST_DOT * Math.sqrt(set.hits.length / mostHits)),
-      itemStyle: isEnriched(set) ? {} : { color: theme.surface, borderColor: colour, borderWidth: 1.5 },
+      itemStyle: isSignificant(set) ? {} : { color: theme.surface, borderColor: colour, borderWidth: 1.5 },
     })),
     markLine: at === 0 ? referenceLine({ ...theme, contrast: theme.neutral }, { xAxis: threshold }, '') : undefined,
   }))
@@ -84,7 +78,7 @@ export function geneSetDotsOption(
     grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 64 }),
     legend: legend(theme, { show: Boolean(sides[0]?.direction), itemWidth: 9 }),
     xAxis: {
-      ...xAxis(theme, `−log10 adjusted p (dashed: ${SIGNIFICANT_SET})`),
+      ...xAxis(theme, `−log10 adjusted p (dashed: ${SIGNIFICANT})`),
       type: 'value',
       min: 0,
       max: Math.ceil(Math.max(threshold, ...sets.map(strengthOf))),

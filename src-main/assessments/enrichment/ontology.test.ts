@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { isEnriched, whyNoTerms } from '../../../src-shared/assessments/gene-set-enrichment.ts'
+import { whyNoTerms } from '../../../src-shared/findings/gene-function.ts'
+import { isSignificant } from '../../../src-shared/findings/naming.ts'
 import { firstIndices } from '../../../src-shared/matrix.ts'
 import { readDataset } from '../../formats/read-dataset.ts'
 import { readGeneTable } from '../../genes/gene-table.ts'
@@ -26,7 +27,7 @@ const named = (rowNames: string[]) => datasetOf(noiseMatrix(rowNames.length, 2, 
 test('the terms of high and of low genes agree with R on Bioconductor’s own tables', () => {
   expect(matched.ontology).toMatchObject({ genes: 'human', background: r.background, terms: r.terms })
   const tests = testGeneSets(matched.terms, signed)
-  expect(tests.filter(isEnriched)).toHaveLength(r.significant)
+  expect(tests.filter(isSignificant)).toHaveLength(r.significant)
   for (const { term, direction, hits, size, pValue, adjustedP } of r.best) {
     const ours = tests.find((test) => test.term === term && test.direction === direction)!
     expect([ours.hits.length, ours.size]).toEqual([hits, size])
@@ -35,7 +36,7 @@ test('the terms of high and of low genes agree with R on Bioconductor’s own ta
 })
 
 test('folding accounts for every significant term, in far fewer lines', () => {
-  const folded = testOntology(matched, signed).filter(isEnriched)
+  const folded = testOntology(matched, signed).filter(isSignificant)
   expect(folded.flatMap(({ name, similar }) => [name, ...similar!])).toHaveLength(r.significant)
   expect(folded.length).toBeLessThan(r.significant / 3)
 })
@@ -53,7 +54,7 @@ test('a term folds only into a better one of its own direction that holds most o
 test('random genes seldom get a term', () => {
   const random = new Random(1)
   const draws = firstIndices(20).map(() => firstIndices(golub.rows).filter(() => random.normal() > 1.6))
-  expect(draws.filter((rows) => testOntology(matched, { rows }).some(isEnriched)).length).toBeLessThanOrEqual(2)
+  expect(draws.filter((rows) => testOntology(matched, { rows }).some(isSignificant)).length).toBeLessThanOrEqual(2)
 })
 
 test.for([

@@ -1,16 +1,15 @@
 import {
-  isEnriched,
   type OntologyTest,
+  REDUNDANT_SHARE,
   TESTED_TERM_SIZES,
 } from '../../../src-shared/assessments/gene-set-enrichment.ts'
 import { type Labels, rowLabels } from '../../../src-shared/dataset.ts'
+import { isSignificant } from '../../../src-shared/findings/naming.ts'
 import type { GeneSetEnrichment } from '../../../src-shared/run.ts'
 import { identifyRows, seemsAnotherSpecies } from '../../genes/identify.ts'
 import { geneOntology } from '../../genes/ontology.ts'
 import { type MatchedSet, type SignedRows, testGeneSets } from './gene-sets.ts'
 
-/** A term adds nothing if this share of its hits are those of one better term. */
-const REDUNDANT_SHARE = 0.7
 /** So many are listed even if they are not significant, to show how near the best came. */
 const LEAST_LISTED = 10
 
@@ -44,14 +43,14 @@ export function matchOntology(labels: Labels, rows: number[]): MatchedOntology {
 export function foldTerms(tests: GeneSetEnrichment[]): GeneSetEnrichment[] {
   const kept: { test: GeneSetEnrichment; hits: Set<string>; similar: string[] }[] = []
   for (const test of tests) {
-    if (!isEnriched(test) && kept.length >= LEAST_LISTED) break
+    if (!isSignificant(test) && kept.length >= LEAST_LISTED) break
     const better = kept.find(
       (other) =>
         other.test.direction === test.direction &&
         test.hits.filter((gene) => other.hits.has(gene)).length >= REDUNDANT_SHARE * test.hits.length,
     )
     if (!better) kept.push({ test, hits: new Set(test.hits), similar: [] })
-    else if (isEnriched(test)) better.similar.push(test.name)
+    else if (isSignificant(test)) better.similar.push(test.name)
   }
   return kept.map(({ test, similar }) => ({ ...test, similar }))
 }

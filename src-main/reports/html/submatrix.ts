@@ -1,5 +1,6 @@
 import type { Dataset } from '../../../src-shared/dataset.ts'
 import { describeComparison, describeFinding } from '../../../src-shared/findings/finding.ts'
+import { describeFunction, type SetSource, setsFrom } from '../../../src-shared/findings/gene-function.ts'
 import { sideNames } from '../../../src-shared/findings/sides.ts'
 import {
   alignedFormat,
@@ -17,6 +18,7 @@ import { anytimeChart, nullChart, profileChart, profileOf } from '../run-figures
 import * as tables from '../tables.ts'
 import type { Subject, Table } from '../tables.ts'
 import { chartFigure, figure, longTable, notes, PAGE_WIDTH, swatch, table, titled } from './blocks.ts'
+import { geneSetFigure } from './gene-sets.ts'
 import { markup, type Content, type Markup } from './markup.ts'
 
 const SHOWN_ROWS = 16
@@ -27,6 +29,7 @@ const ANNOTATION_NOTE =
   'Hits are its samples with that annotation, out of all that have it. Inside and outside are shares of the annotated samples.'
 const PAIRS_NOTE = 'Each sample is credited with the pairs that it is in.'
 const GENE_SET_NOTE = 'Hits are its genes in the set. A set’s size counts only the genes that were searched.'
+const FOLDING_NOTE = 'Terms that rest on much the same genes are listed once.'
 
 function facts({ dataset, run }: Subject, index: number): Markup {
   const submatrix = run.submatrices[index]
@@ -111,6 +114,17 @@ function testTable(title: string, columns: Table, explanation: string, tests: { 
   return tests.length > 0 && titled(title, table(columns, undefined, SHOWN_TESTS), note)
 }
 
+function geneSetTests(submatrix: Submatrix, source: SetSource, illustrated: boolean): Content {
+  const sets = setsFrom(submatrix, source)
+  const [name, ...figures] = tables.geneSetTestTable(sets)
+  const sides = tables.withoutEmptyColumns(tables.tabulate(sets, [['Genes', 'text', ({ direction }) => direction]]))
+  const note = source === 'ontology' ? `${GENE_SET_NOTE} ${FOLDING_NOTE}` : GENE_SET_NOTE
+  return [
+    testTable(source === 'ontology' ? 'Gene Ontology' : 'Gene sets', [name, ...sides, ...figures], note, sets),
+    illustrated && geneSetFigure(submatrix, source),
+  ]
+}
+
 /** `room` is what each of its two lists may take: see `Listing`. */
 export function submatrixSection(subject: Subject<Dataset>, index: number, illustrated: boolean, room: number): Markup {
   const submatrix = subject.run.submatrices[index]
@@ -122,12 +136,13 @@ export function submatrixSection(subject: Subject<Dataset>, index: number, illus
   const compared = `${ANNOTATION_NOTE} The tests are of ${describeComparison(submatrix)}.`
   return markup`<section class="submatrix" id="submatrix-${index + 1}">
 <div class="together"><h2>${swatch(index)}${number}${name && markup` <span class="label">${name}</span>`}</h2>
-<p class="finding"><strong>${headline}.</strong> ${support.join(' ')}</p>
+<p class="finding"><strong>${headline}.</strong> ${paragraph([...support, describeFunction(submatrix)])}</p>
 ${notes([confounding, advice].filter((note) => note !== null))}
 ${facts(subject, index)}</div>
 ${illustrated && dataFigures(subject, index, profile)}
 ${testTable('Sample annotations', readableAnnotationTests(submatrix), compared, enrichment?.samples)}
-${testTable('Gene sets', tables.geneSetTestTable(submatrix), GENE_SET_NOTE, enrichment?.geneSets)}
+${geneSetTests(submatrix, 'ontology', illustrated)}
+${geneSetTests(submatrix, 'gene-sets', illustrated)}
 ${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', shown: SHOWN_ROWS, room })}
 ${longTable(samples, { title: 'Samples', note, shown: SHOWN_ROWS, room })}
 ${illustrated && searchFigures(submatrix)}

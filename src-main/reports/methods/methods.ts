@@ -1,5 +1,6 @@
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { geneSentences } from './genes.ts'
 import { paragraph } from './prose.ts'
 import { searchSentences } from './search.ts'
 import { statisticsSentences } from './statistics.ts'
@@ -12,7 +13,12 @@ const LE_VAN =
 
 /** The methods of a run as one paragraph, in the past tense, to paste into a paper. */
 export function methodsText(dataset: DatasetInfo, run: Run): string {
-  return paragraph([...weightSentences(dataset, run), ...searchSentences(run), ...statisticsSentences(dataset, run)])
+  return paragraph([
+    ...weightSentences(dataset, run),
+    ...searchSentences(run),
+    ...statisticsSentences(dataset, run),
+    ...geneSentences(dataset, run),
+  ])
 }
 
 /** The works that the methods cite. */

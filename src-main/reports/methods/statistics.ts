@@ -1,5 +1,6 @@
 // The sentences that say how the sub-matrices were tested.
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
+import { setsFrom } from '../../../src-shared/findings/gene-function.ts'
 import { MAJORITY, SIGNIFICANT } from '../../../src-shared/findings/naming.ts'
 import { countOf, formatPercent } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
@@ -26,7 +27,7 @@ function enrichment(dataset: DatasetInfo, { submatrices, settings, weighting }: 
     samples.some(({ level }) => level !== null) && 'a one-sided Fisher’s exact test for each category',
     samples.some(({ level }) => level === null) && 'a two-sided Wilcoxon rank-sum test for each numeric annotation',
   ])
-  const hasSets = submatrices.some(({ enrichment }) => enrichment?.geneSets.length)
+  const hasSets = submatrices.some((submatrix) => setsFrom(submatrix, 'gene-sets').length > 0)
   const files = listOf(inputFiles(dataset).map(({ kind, name }) => kind === 'gene-sets' && name))
   const compared = settings.contrast
     ? `the samples in a sub-matrix’s pairs and the other samples of ${samples.some(({ group }) => group) ? 'the same group' : 'the two groups'}`
