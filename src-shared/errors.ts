@@ -20,9 +20,20 @@ export class MaxsumError extends Error {
   }
 }
 
+export const OUT_OF_MEMORY: Fault = {
+  kind: 'input',
+  message: 'Maxsum ran out of memory: close other programs, or keep only the most variable genes (--top-variable).',
+}
+
+/** V8, Node, SQLite and WebAssembly each have their own words for it. */
+export function meansOutOfMemory(message: string): boolean {
+  return /out of memory|allocation failed|(could not|cannot|failed to) allocate|unable to grow/i.test(message)
+}
+
 export function toFault(error: unknown): Fault {
   if (error instanceof MaxsumError) return { kind: error.kind, message: error.message }
   const cause = error instanceof Error ? error.message : String(error)
+  if (meansOutOfMemory(cause)) return OUT_OF_MEMORY
   return { kind: 'internal', message: `Maxsum met an unexpected error: ${cause}` }
 }
 

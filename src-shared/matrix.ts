@@ -24,9 +24,27 @@ export function spreadIndices(count: number, most: number): number[] {
   return indices
 }
 
+/**
+ * All of Electron's buffers share one pool, of 8 or 16 GB. A matrix that does not fit throws, but a buffer of Node's or
+ * SQLite's own that does not fit aborts the process. So matrices leave this many bytes free.
+ */
+const HEADROOM = 2 ** 28
+let bytesSinceCheck = 0
+
 /** A matrix of zeros in shared memory, so that threads pass it on without a copy. */
 export function createMatrix(rows: number, columns: number): Matrix {
-  return { rows, columns, values: new Float64Array(new SharedArrayBuffer(8 * rows * columns)) }
+  const bytes = 8 * rows * columns
+  bytesSinceCheck += bytes
+  const held: (ArrayBuffer & { transfer?(length: number): unknown }) | null =
+    bytesSinceCheck > HEADROOM / 8 ? new ArrayBuffer(HEADROOM) : null
+  try {
+    const values = new Float64Array(new SharedArrayBuffer(bytes))
+    if (held) bytesSinceCheck = 0
+    return { rows, columns, values }
+  } finally {
+    // Frees it now, rather than at the next collection.
+    held?.transfer?.(0)
+  }
 }
 
 export function matrixFromRows(rows: readonly (readonly number[])[]): Matrix {
