@@ -1,6 +1,6 @@
 import type { BoxplotSeriesOption, ScatterSeriesOption } from 'echarts'
 import type { GeneValues } from '../api/exploration.ts'
-import { countOf, formatCount, formatNumber } from '../format.ts'
+import { formatCount, formatNumber } from '../format.ts'
 import { shortened } from '../printable.ts'
 import { baseOption, type ChartOption, grid, textStyle, tooltip, type TooltipRow, xAxis, yAxis } from './parts.ts'
 import { colourOf, type Grouped, sampleGroups } from './sample-groups.ts'
@@ -48,10 +48,12 @@ export function geneBoxesOption(data: Grouped & GeneValues & { gene: string }, t
   const boxes: BoxplotSeriesOption = {
     type: 'boxplot',
     boxWidth: ['50%', '60%'],
-    emphasis: { disabled: true },
+    silent: true,
+    // Over the points, which would hide the median.
+    z: 6,
     data: groups.map(({ box, colour }) => ({
       value: box,
-      itemStyle: { color: `${colour}26`, borderColor: theme.muted, borderWidth: 1.25 },
+      itemStyle: { color: `${colour}1a`, borderColor: theme.muted, borderWidth: 1.25 },
     })),
   }
   const dots: ScatterSeriesOption = {
@@ -86,17 +88,15 @@ export function geneBoxesOption(data: Grouped & GeneValues & { gene: string }, t
   ]
   const title = `${shortened(data.gene, 30)}, ${data.unit}`
   const valueAxis = { ...(isUpright ? yAxis : xAxis)(theme, title), type: 'value' as const, scale: true }
-  const describe = (index: number, series: number): [string, TooltipRow[]] => {
-    if (series === 1) {
-      const { place, group } = points[index]
-      return [dataset.columnNames[samples[place]], [[groups[group].label, formatNumber(values[place])]]]
-    }
-    const { label, places, box } = groups[index]
+  const describe = (index: number): [string, TooltipRow[]] => {
+    const { place, group } = points[index]
+    const { label, box } = groups[group]
     return [
-      `${label}: ${countOf(places.length, 'sample')}`,
+      dataset.columnNames[samples[place]],
       [
-        ['Median', formatNumber(box[2])],
-        ['Quartiles', `${formatNumber(box[1])} to ${formatNumber(box[3])}`],
+        ['Value', formatNumber(values[place])],
+        ['Among', label],
+        ['Their median', formatNumber(box[2])],
       ],
     ]
   }

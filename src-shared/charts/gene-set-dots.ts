@@ -1,4 +1,4 @@
-import type { ScatterSeriesOption } from 'echarts'
+import type { ScatterSeriesOption, YAXisComponentOption } from 'echarts'
 import { type GeneSetEnrichment } from '../assessments/gene-set-enrichment.ts'
 import { leadingSets } from '../findings/gene-function.ts'
 import { isSignificant, SIGNIFICANT } from '../findings/naming.ts'
@@ -28,6 +28,7 @@ const SIDES = [
   { direction: undefined, label: '', colour: undefined },
 ]
 
+const hitsOf = ({ hits, size }: GeneSetEnrichment): string => `${formatCount(hits.length)} of ${formatCount(size)}`
 const strengthOf = ({ adjustedP }: GeneSetEnrichment): number => -Math.log10(Math.max(SMALLEST_P, adjustedP))
 
 /** A dot for each set: further right with more evidence, larger with more hits, and hollow if not significant. */
@@ -47,13 +48,6 @@ export function geneSetDotsOption(
     type: 'scatter',
     name: label,
     itemStyle: { color: colour, opacity: 1 },
-    label: {
-      ...textStyle(theme),
-      fontSize: 11,
-      show: true,
-      position: 'right',
-      formatter: ({ dataIndex }) => `${formatCount(own[dataIndex].hits.length)} of ${formatCount(own[dataIndex].size)}`,
-    },
     data: own.map((set) => ({
       value: [strengthOf(set), sets.indexOf(set)],
       symbolSize: Math.max(6, LARGEST_DOT * Math.sqrt(set.hits.length / mostHits)),
@@ -61,12 +55,22 @@ export function geneSetDotsOption(
     })),
     markLine: at === 0 ? referenceLine({ ...theme, contrast: theme.neutral }, { xAxis: threshold }, '') : undefined,
   }))
+  const setAxis = (colour: string, label: (set: GeneSetEnrichment) => string): YAXisComponentOption => ({
+    type: 'category',
+    inverse: true,
+    data: sets.map((_, at) => at),
+    axisLabel: { ...textStyle(theme, colour), interval: 0, margin: 14, formatter: (at) => label(sets[Number(at)]) },
+    axisLine: { show: false, onZero: false },
+    axisTick: { show: false },
+    splitLine: { show: true, lineStyle: { color: theme.grid } },
+  })
   const describe = (index: number, side: number): [string, TooltipRow[]] => {
-    const { name, hits, size, expected, adjustedP } = sides[side].sets[index]
+    const set = sides[side].sets[index]
+    const { name, hits, expected, adjustedP } = set
     return [
       name,
       [
-        ['Hits', `${formatCount(hits.length)} of ${formatCount(size)}`],
+        ['Hits', hitsOf(set)],
         ['Expected', formatNumber(Number(expected.toPrecision(2)))],
         ['Adjusted p', formatPValue(adjustedP)],
         ['Genes', shortened(hits.join(', '), 44)],
@@ -75,7 +79,7 @@ export function geneSetDotsOption(
   }
   return {
     ...baseOption(theme),
-    grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 64 }),
+    grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 6 }),
     legend: legend(theme, { show: Boolean(sides[0]?.direction), itemWidth: 9 }),
     xAxis: {
       ...xAxis(theme, `−log10 adjusted p (dashed: ${SIGNIFICANT})`),
@@ -85,19 +89,10 @@ export function geneSetDotsOption(
       splitNumber: 4,
       minInterval: 1,
     },
-    yAxis: {
-      type: 'category',
-      inverse: true,
-      data: sets.map((_, at) => at),
-      axisLabel: {
-        ...textStyle(theme, theme.text),
-        interval: 0,
-        margin: 14,
-        formatter: (at) => shortened(sets[Number(at)].name, Math.min(70, Math.max(20, Math.floor(width / 12)))),
-      },
-      axisLine: { lineStyle: { color: theme.axis } },
-      axisTick: { show: false },
-    },
+    yAxis: [
+      setAxis(theme.text, ({ name }) => shortened(name, Math.min(70, Math.max(20, Math.floor(width / 14))))),
+      { ...setAxis(theme.muted, hitsOf), position: 'right' },
+    ],
     tooltip: { ...tooltip(theme, describe), trigger: 'item' },
     series,
   }
