@@ -102,6 +102,8 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
   const rows = arrangeRows(subject)
   const columns = arrangeColumns(subject, sortBy)
   const featured: Submatrix | undefined = submatrices[selected ?? 0]
+  const positions = new Map(rows.order.map((row, position) => [row, position]))
+  const leadersOf = setsOf(subject, (one) => one.rows.slice(0, LEADING_ROWS).flatMap((row) => positions.get(row) ?? []))
   const layout: HeatmapLayout = {
     rows,
     columns,
@@ -110,7 +112,8 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
     valueTitle: valueTitle(run),
     relativeTitle: relativeTitle(cells),
     selected,
-    leadingRows: (featured?.rows.slice(0, LEADING_ROWS) ?? []).map((row) => rows.order.indexOf(row)),
+    leadingRows: leadersOf[selected ?? 0] ?? [],
+    leadersOf,
     participation: participationAlong(columns.order, featured),
     tracks: view.tracks ?? usualTracks(dataset, rows.order.length, sortBy?.name ?? run?.settings.contrast?.field),
     revision: revisionOf(run),

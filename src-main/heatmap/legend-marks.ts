@@ -3,85 +3,91 @@ import { LABEL_SIZE } from '../../src-shared/heatmap/frame.ts'
 import { fitted, textWidth, type Mark } from '../../src-shared/heatmap/marks.ts'
 import type { LegendEntry } from '../../src-shared/heatmap/tracks.ts'
 
-const LINE_HEIGHT = 19
+const LINE_HEIGHT = 17
 const SWATCH_SIZE = 10
-const RAMP_STEP = 5
+const RAMP_WIDTH = 105
 const WORD_GAP = 5
-const ENTRY_GAP = 14
+const COLUMN_GAP = 14
+const ENTRY_GAP = 3
+/** Whoever opens the figure may have only a wide font, such as DejaVu Sans. */
+const WIDE_FONT = { plain: 1.1, bold: 1.25 }
+const MOST_FOR_TITLES = 0.25
 
-/** A part of the legend that stays on one line. `y` is the middle of that line. */
-interface Piece {
+type Entry<Kind> = Extract<LegendEntry, { kind: Kind }>
+
+/** Where an entry's first line starts, by its middle, and how wide it may be. */
+interface Place {
+  x: number
+  y: number
   width: number
-  at(x: number, y: number): Mark[]
 }
 
-function word(whole: string, room: number, fill: string, bold = false): Piece {
-  const text = fitted(whole, LABEL_SIZE, room)
-  return {
-    width: textWidth(text, LABEL_SIZE) * (bold ? 1.05 : 1) + WORD_GAP,
-    at: (x, y) => [{ kind: 'text', x, y, text, size: LABEL_SIZE, fill, bold }],
-  }
+const widthOf = (text: string, weight: keyof typeof WIDE_FONT = 'plain'): number =>
+  textWidth(text, LABEL_SIZE) * WIDE_FONT[weight]
+
+const label = (text: string, x: number, y: number, fill: string): Mark => ({
+  kind: 'text',
+  x,
+  y,
+  text,
+  size: LABEL_SIZE,
+  fill,
+})
+
+const patch = (fill: string, x: number, y: number, width: number): Mark => ({
+  kind: 'box',
+  x,
+  y: y - SWATCH_SIZE / 2,
+  width,
+  height: SWATCH_SIZE,
+  fill,
+})
+
+function rampLines({ low, high, colours }: Entry<'ramp'>, { x, y }: Place, { text }: ChartTheme): Mark[][] {
+  const start = x + widthOf(low) + WORD_GAP
+  const step = RAMP_WIDTH / colours.length
+  // Each step reaches to the end and the next covers it, which leaves no seams.
+  const steps = colours.map((fill, at) => patch(fill, start + at * step, y, RAMP_WIDTH - at * step))
+  return [[label(low, x, y, text), ...steps, label(high, start + RAMP_WIDTH + WORD_GAP, y, text)]]
 }
 
-function strip(colours: string[], step: number): Piece {
-  const width = colours.length * step
-  return {
-    width: width + WORD_GAP,
-    // Each step reaches to the end and the next covers it, which leaves no seams.
-    at: (x, y) =>
-      colours.map((fill, index) => {
-        return {
-          kind: 'box',
-          x: x + index * step,
-          y: y - SWATCH_SIZE / 2,
-          width: width - index * step,
-          height: SWATCH_SIZE,
-          fill,
-        }
-      }),
-  }
+/** On one line if they fit, and else in columns. */
+function swatchLines({ swatches }: Entry<'swatches'>, { x, y, width }: Place, { text }: ChartTheme): Mark[][] {
+  const texts = swatches.map((swatch) => fitted(swatch.label, LABEL_SIZE, (width - 2 * SWATCH_SIZE) / WIDE_FONT.plain))
+  const widths = texts.map((name) => SWATCH_SIZE + WORD_GAP + widthOf(name) + COLUMN_GAP)
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0)
+  const columnWidths = (count: number): number[] =>
+    Array.from({ length: count }, (_, column) => Math.max(...widths.filter((_, at) => at % count === column)))
+  let count = Math.max(1, Math.min(swatches.length, Math.floor(width / (3 * SWATCH_SIZE))))
+  while (count > 1 && sum(columnWidths(count)) > width + COLUMN_GAP) count--
+  const columns = columnWidths(count)
+  return Array.from({ length: Math.ceil(swatches.length / count) }, (_, line) =>
+    swatches.slice(line * count, (line + 1) * count).flatMap(({ colour }, column) => {
+      const [left, middle] = [x + sum(columns.slice(0, column)), y + line * LINE_HEIGHT]
+      const name = label(texts[line * count + column], left + SWATCH_SIZE + WORD_GAP, middle, text)
+      return [patch(colour, left, middle, SWATCH_SIZE), name]
+    }),
+  )
 }
 
-function joined(pieces: Piece[], gapAfter = 0): Piece {
-  const offsetOf = (index: number): number => pieces.slice(0, index).reduce((sum, { width }) => sum + width, 0)
-  return {
-    width: offsetOf(pieces.length) + gapAfter,
-    at: (x, y) => pieces.flatMap((piece, index) => piece.at(x + offsetOf(index), y)),
-  }
-}
-
-function piecesOf(entry: LegendEntry, room: number, theme: ChartTheme): Piece[] {
-  const title = entry.title ? [word(entry.title, room, theme.text, true)] : []
-  const label = (text: string): Piece => word(text, room, theme.text)
-  if (entry.kind === 'ramp') {
-    return [joined([...title, label(entry.low), strip(entry.colours, RAMP_STEP), label(entry.high)])]
-  }
-  return [
-    ...title,
-    ...entry.swatches.map((swatch) => joined([strip([swatch.colour], SWATCH_SIZE), label(swatch.label)], WORD_GAP)),
-  ]
-}
-
-/** Flows the legend into lines of `width`, starting a new line rather than splitting an entry. */
+/** A table of `width`: the titles in a column of their own, so that no font can make them run into their entries. */
 export function legendMarks(
   entries: LegendEntry[],
   width: number,
   theme: ChartTheme,
 ): { marks: Mark[]; height: number } {
+  const room = Math.max(MOST_FOR_TITLES * width, widthOf(entries[0]?.title ?? '', 'bold'))
+  const titles = entries.map(({ title }) => fitted(title, LABEL_SIZE, room / WIDE_FONT.bold + 0.01))
+  const x = Math.max(0, ...titles.map((title) => widthOf(title, 'bold'))) + 2 * WORD_GAP
   const marks: Mark[] = []
-  let [x, y] = [0, LINE_HEIGHT / 2]
-  const makeRoom = (needed: number): void => {
-    if (x > 0 && x + needed > width) [x, y] = [0, y + LINE_HEIGHT]
-  }
-  for (const entry of entries) {
-    const pieces = piecesOf(entry, width / 2, theme)
-    makeRoom(joined(pieces).width)
-    for (const piece of pieces) {
-      makeRoom(piece.width)
-      marks.push(...piece.at(x, y))
-      x += piece.width
-    }
-    x += ENTRY_GAP
-  }
-  return { marks, height: y + LINE_HEIGHT / 2 }
+  let height = 0
+  entries.forEach((entry, at) => {
+    const place = { x, y: height + LINE_HEIGHT / 2, width: width - x }
+    const lines = entry.kind === 'ramp' ? rampLines(entry, place, theme) : swatchLines(entry, place, theme)
+    if (entry.title)
+      marks.push({ kind: 'text', x: 0, y: place.y, text: titles[at], size: LABEL_SIZE, fill: theme.text, bold: true })
+    marks.push(...lines.flat())
+    height += Math.max(1, lines.length) * LINE_HEIGHT + ENTRY_GAP
+  })
+  return { marks, height }
 }

@@ -43,7 +43,9 @@ describe('the SVG heatmap', () => {
     const svg = heatmapSvg(dataset, run, WHOLE)
     const { elements } = parse(svg)
     expect(elements.filter(({ name }) => name === 'image')).toHaveLength(images)
-    const outline = elements.find(({ attributes }) => attributes.stroke === submatrixColour(0))!.attributes
+    const outline = elements.find(
+      ({ name, attributes }) => name === 'rect' && attributes.stroke === submatrixColour(0),
+    )!.attributes
     const margin = Number(/translate\((\d+)/.exec(svg)![1])
     const { pixels, width } = new Resvg(svg, { font: { loadSystemFonts: false } }).render()
     const rednessAt = (across: number) => {
@@ -71,6 +73,21 @@ describe('the SVG heatmap', () => {
     const { dataset, run } = planted(400, 20)
     const { texts } = parse(heatmapSvg(dataset, run, { submatrix: 0, names: 'id' }))
     expect(texts.filter((text) => /^gene\d/.test(text))).toEqual(run.submatrices[0].rows.map((row) => `gene${row}`))
+  })
+
+  it('names the leading genes of every sub-matrix, and draws scattered samples as a band and not as a fence', () => {
+    const { dataset } = planted(2000, 40)
+    const sets = [range(0, 20), range(0, 40).filter((column) => column % 2 === 0)]
+    const run = runOf(
+      dataset,
+      sets.map((columns, at) => ({ rows: range(300 * at, 300 * at + 200), columns })),
+    )
+    const { texts } = parse(heatmapSvg(dataset, run, WHOLE))
+    expect(texts).toEqual(expect.arrayContaining(['gene0', 'gene1', 'gene300', 'gene301']))
+    const { elements } = parse(heatmapSvg(dataset, run, { ...WHOLE, view: { fileOrder: true } }))
+    const outlines = (index) =>
+      elements.filter(({ name, attributes }) => name === 'rect' && attributes.stroke === submatrixColour(index))
+    expect([outlines(0).length, outlines(1).length]).toEqual([1, 0])
   })
 
   it('stays under 600 kB on noise, which does not compress', () => {

@@ -1,6 +1,7 @@
 import { chartTheme, submatrixColour } from '../../src-shared/charts/theme.ts'
 import { rowLabels, type Dataset, type NameStyle } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
+import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
 import { countOf } from '../../src-shared/format.ts'
 import { AxisScale, clamp } from '../../src-shared/heatmap/axis-scale.ts'
 import { paletteOf } from '../../src-shared/heatmap/colours.ts'
@@ -18,6 +19,8 @@ import { element, marksSvg, svgText } from '../heatmap/svg-marks.ts'
 
 const MARGIN = 12
 const USUAL_WIDTH = 880
+/** The legend needs this much. */
+const LEAST_WIDTH = 520
 const USUAL_PLOT_HEIGHT = 460
 /** A figure grows to name every gene, up to this many. */
 export const MOST_NAMED_ROWS = 90
@@ -57,9 +60,12 @@ function figureFrame(picture: Picture): Frame {
 }
 
 function submatrixLegend({ rows }: HeatmapLayout, run: Run | null): LegendEntry[] {
-  const swatches = (run?.submatrices ?? []).flatMap((submatrix, index) => {
+  const swatches = [...rows.fragments.keys()].flatMap((index) => {
+    if (!run || rows.fragments[index].length === 0) return []
+    const submatrix = run.submatrices[index]
     const size = `${countOf(submatrix.rows.length, 'gene')} × ${countOf(samplesOf(submatrix).length, 'sample')}`
-    return rows.fragments[index].length > 0 ? [{ label: `${index + 1}: ${size}`, colour: submatrixColour(index) }] : []
+    const name = qualifiedName(describeFinding(run, index))
+    return { label: `${index + 1}: ${name === null ? size : `${name} (${size})`}`, colour: submatrixColour(index) }
   })
   if (swatches.length === 0) return []
   return [{ kind: 'swatches', title: 'Sub-matrix', swatches: swatches.slice(0, MOST_LEGEND_SUBMATRICES) }]
@@ -75,10 +81,11 @@ export function heatmapSvg(dataset: Dataset, run: Run | null, options: HeatmapOp
   const { plot } = frame
   const { around, over } = sceneOf(picture, frame, theme)
   const entries = legendOf(picture, { boost: view.boost, dark: false, hasMissing: dataset.missing > 0 })
-  const legend = legendMarks([...entries, ...submatrixLegend(layout, run)], plot.width + frame.right, theme)
+  const figureWidth = Math.max(plot.x + plot.width + frame.right, LEAST_WIDTH)
+  const legend = legendMarks([...entries, ...submatrixLegend(layout, run)], figureWidth - plot.x, theme)
 
   const legendTop = plot.y + plot.height + frame.below + MARGIN / 2
-  const width = plot.x + plot.width + frame.right + 2 * MARGIN
+  const width = figureWidth + 2 * MARGIN
   const height = legendTop + legend.height + 2 * MARGIN
   const figure = [
     cellsSvg(heatmap, frame, paletteOf(layout.colour, view.boost, false)),

@@ -72,7 +72,7 @@
 
 <div class="heatmap" class:expanded bind:this={root}>
   <div class="tools">
-    <Search {viewer} />
+    <Search {viewer} submatrices={run?.submatrices ?? []} />
     <Switch label="File order" bind:checked={view.fileOrder} />
     {#if run}<Switch label="Only selection" disabled={selected === null} bind:checked={onlySelection} />{/if}
     <div class="buttons">

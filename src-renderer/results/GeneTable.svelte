@@ -4,9 +4,16 @@
   import { annotationColumns, geneNameColumns, otherGeneAnnotations } from '../dataset/annotations.ts'
   import SearchableTable from '../ui/SearchableTable.svelte'
   import { contributionColumn, numberColumn } from './columns.ts'
+  import GeneWhereabouts from './GeneWhereabouts.svelte'
   import type { Shown } from './shown.ts'
 
-  const { dataset, run, selected, profile }: Shown & { profile: GeneProfile | null } = $props()
+  const {
+    dataset,
+    run,
+    selected,
+    profile,
+    onselect,
+  }: Shown & { profile: GeneProfile | null; onselect(index: number): void } = $props()
   const { rows, rowContributions } = $derived(run.submatrices[selected])
   const { contrast } = $derived(run.settings)
 
@@ -29,4 +36,6 @@
   })
 </script>
 
-<SearchableTable label="Genes" rows={[...rows.keys()]} {columns} />
+<SearchableTable label="Genes" rows={[...rows.keys()]} {columns}>
+  {#snippet aboutQuery(query)}<GeneWhereabouts {dataset} {run} {selected} {query} {onselect} />{/snippet}
+</SearchableTable>

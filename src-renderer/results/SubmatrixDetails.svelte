@@ -62,7 +62,7 @@
     {/if}
     <Card grow flush>
       <Tabs label="Sub-matrix" {tabs} bind:value={() => tab, (value) => (chosen = value)}>
-        <KeptPanel shown={tab === 'genes'}><GeneTable {...shown} profile={profile.value} /></KeptPanel>
+        <KeptPanel shown={tab === 'genes'}><GeneTable {...shown} profile={profile.value} {onselect} /></KeptPanel>
         <KeptPanel shown={tab === 'samples'}><SampleTable {...shown} /></KeptPanel>
         {#if tab === 'heatmap'}
           {@render heatmap()}

@@ -11,9 +11,11 @@
     empty?: string
     /** Controls beside the search box. */
     children?: Snippet
+    /** Between the search box and the table. */
+    aboutQuery?: Snippet<[query: string]>
   }
 
-  const { children, ...table }: Props = $props()
+  const { children, aboutQuery, ...table }: Props = $props()
   let query = $state('')
 </script>
 
@@ -21,4 +23,5 @@
   <SearchInput label="Search {table.label.toLowerCase()}" bind:value={query} />
   <div class="inline">{@render children?.()}</div>
 </div>
+{@render aboutQuery?.(query)}
 <DataTable {...table} {query} />

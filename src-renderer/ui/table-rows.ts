@@ -20,13 +20,18 @@ export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descend
     .map(({ row }) => row)
 }
 
-/** Keeps the rows whose text holds the query, or any of its parts between commas. */
-export function searchRows<Row>(rows: readonly Row[], columns: Column<Row>[], query: string): readonly Row[] {
-  const terms = query
+/** The parts of a query between commas, in lower case. */
+export function searchTerms(query: string): string[] {
+  return query
     .toLowerCase()
     .split(',')
     .map((term) => term.trim())
     .filter(Boolean)
+}
+
+/** Keeps the rows whose text holds any term of the query. */
+export function searchRows<Row>(rows: readonly Row[], columns: Column<Row>[], query: string): readonly Row[] {
+  const terms = searchTerms(query)
   if (terms.length === 0) return rows
   const searched = columns.filter(({ numeric }) => !numeric)
   return rows.filter((row) =>

@@ -14,8 +14,11 @@ export interface ChartTheme {
   contrast: string
 }
 
-/** After the window's own font come three with equal widths, so that a saved figure keeps its layout anywhere. */
-const font = "'Inter Variable', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif"
+/**
+ * After the window's own font come three with equal widths, so that a saved figure keeps its layout anywhere.
+ * The names have no quotes, which the PNG writer would take for part of them.
+ */
+const font = 'Inter Variable, Arial, Helvetica, Liberation Sans, DejaVu Sans, sans-serif'
 
 const LIGHT: ChartTheme = {
   font,

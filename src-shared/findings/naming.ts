@@ -79,7 +79,7 @@ function subjectOf({ kind, field, parts, known }: Match): string {
 
 /** Such as "Basal", "high age" or "Mixed: LumB, Her2 and others". */
 export function labelOf(match: Match): string {
-  return match.group === undefined ? subjectOf(match) : `${subjectOf(match)} within ${match.group}`
+  return match.group === undefined ? subjectOf(match) : `${subjectOf(match)}, within ${match.group}`
 }
 
 /** The label, with how far it holds for these `samples`: "Mostly LumA", "Part of ALL". */

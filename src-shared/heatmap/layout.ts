@@ -45,6 +45,8 @@ export interface HeatmapLayout {
   selected: number | null
   /** The positions of the rows that contribute most to the selected sub-matrix. */
   leadingRows: number[]
+  /** The same for each sub-matrix that is shown. */
+  leadersOf: number[][]
   /** In a contrast, the part that the sample at each position takes in the selected sub-matrix. */
   participation: (Participation | null)[] | null
   tracks: TrackNames

@@ -42,6 +42,7 @@ export const BASELINE_DROP = 0.35
 function widthInEms(character: string): number {
   if (/[ijlI1.,:;|' ()/]/.test(character)) return character === '1' ? 0.52 : 0.32
   if (/[a-ln-vx-z_-]/.test(character)) return 0.56
+  if (/[+=<>#&]/.test(character)) return 0.78
   return /[MWmw@%]|[^ -\u052f]/.test(character) ? 0.95 : 0.68
 }
 

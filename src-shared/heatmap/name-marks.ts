@@ -1,4 +1,4 @@
-import type { ChartTheme } from '../charts/theme.ts'
+import { submatrixColour, type ChartTheme } from '../charts/theme.ts'
 import { countOf } from '../format.ts'
 import type { AxisScale } from './axis-scale.ts'
 import { GAP, LABEL_SIZE, LEADER_LENGTH, LEAST_LABELLED_CELL, type Frame, type Picture } from './frame.ts'
@@ -7,6 +7,7 @@ import { fitted, type Mark, type TextMark } from './marks.ts'
 import { pixelSpans } from './outlines.ts'
 
 const POINTED_NAME_SPACING = 13
+const FEWEST_FOR_SELECTED = 3
 
 /** Positions that a search found. */
 export interface Hits {
@@ -71,13 +72,29 @@ function freeStretch(scale: AxisScale, named: number[]): Span {
   return gaps.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a))
 }
 
+/** The leading rows of each sub-matrix with its colour, as many as fit beside it. All get one before any gets two. */
+function leaders({ leadersOf, rows, selected }: Picture['layout'], scale: AxisScale): Map<number, string> {
+  const ranked = leadersOf.flatMap((positions, index) => {
+    const height = pixelSpans(scale, rows.fragments[index]).reduce((sum, [from, to]) => sum + to - from, 0)
+    const room = Math.max(index === selected ? FEWEST_FOR_SELECTED : 1, Math.floor(height / POINTED_NAME_SPACING))
+    const headStart = index === selected ? FEWEST_FOR_SELECTED : 0
+    return positions.slice(0, room).map((position, rank) => ({ position, index, turn: rank - headStart }))
+  })
+  const colours = new Map<number, string>()
+  for (const { position, index } of ranked.sort((a, b) => a.turn - b.turn)) {
+    if (!colours.has(position)) colours.set(position, submatrixColour(index))
+  }
+  return colours
+}
+
 /** Rows that are too thin for their names: lines point to those found by a search, or else to the leading ones. */
 function pointedNames(picture: Picture, frame: Frame, named: number[], hits: Hits, theme: ChartTheme): Mark[] {
   const { plot, rows, right } = frame
   const { layout, rowNames } = picture
   const isSearch = hits.rows.length > 0
   const [low, high] = freeStretch(rows, named)
-  const pointed = (isSearch ? hits.rows : layout.leadingRows)
+  const colours = leaders(layout, rows)
+  const pointed = (isSearch ? hits.rows : [...colours.keys()])
     .filter((row) => !fitsName(rows, row) && isInView(rows, row))
     .slice(0, Math.max(0, Math.floor((high - low) / POINTED_NAME_SPACING) + 1))
     .sort((a, b) => a - b)
@@ -93,7 +110,12 @@ function pointedNames(picture: Picture, frame: Frame, named: number[], hits: Hit
     ]
     const name = rowNames[layout.rows.order[pointed[at]]]
     return [
-      { kind: 'line', points, stroke: isSearch ? theme.accent : theme.neutral, lineWidth: 1 },
+      {
+        kind: 'line',
+        points,
+        stroke: isSearch ? theme.accent : (colours.get(pointed[at]) ?? theme.neutral),
+        lineWidth: 1,
+      },
       { ...nameStyle(name, LABEL_SIZE, right - LEADER_LENGTH - GAP, isSearch, theme), x: x + LEADER_LENGTH, y },
     ]
   })

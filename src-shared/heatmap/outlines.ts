@@ -7,6 +7,8 @@ import type { Box, Mark } from './marks.ts'
 
 /** Pixels. Pieces that come closer than this would be hidden by their own outlines: lanes mark them until a zoom. */
 const LEAST_ROOM_FOR_A_PIECE = 5
+/** More outlines side by side would look like a fence. */
+const MOST_PIECES_ACROSS = 3
 const MOST_OUTLINES = 2000
 const BADGE_SIZE = 16
 
@@ -29,17 +31,34 @@ function isCrowded(scale: AxisScale, spans: Span[]): boolean {
   return spans.filter(([from, to]) => to > first && from < last).length * LEAST_ROOM_FOR_A_PIECE > scale.length
 }
 
-function blocksOf(layout: HeatmapLayout, { plot, rows, columns }: Frame, index: number): Box[] {
-  if (isCrowded(rows, layout.rows.fragments[index]) || isCrowded(columns, layout.columns.fragments[index])) return []
-  const down = pixelSpans(rows, layout.rows.fragments[index], 2 * GAP)
-  const across = pixelSpans(columns, layout.columns.fragments[index], 2 * GAP)
-  if (down.length * across.length > MOST_OUTLINES) return []
-  return down.flatMap(([top, bottom]) =>
-    across.map(([left, right]) => ({ x: plot.x + left, y: plot.y + top, width: right - left, height: bottom - top })),
-  )
+interface Shape {
+  blocks: Box[]
+  /** Its samples are scattered, so the blocks span all samples and get no sides. Its lane marks the samples. */
+  isBand: boolean
 }
 
-function outline(blocks: Box[], colour: string, casing: string | null): Mark[] {
+function shapeOf(layout: HeatmapLayout, { plot, rows, columns }: Frame, index: number): Shape {
+  const pieces = pixelSpans(columns, layout.columns.fragments[index], 2 * GAP)
+  const mostPieces = layout.participation ? 1 : MOST_PIECES_ACROSS
+  const isBand = pieces.length > mostPieces || isCrowded(columns, layout.columns.fragments[index])
+  const across = isBand ? [[0, plot.width]] : pieces
+  const down = isCrowded(rows, layout.rows.fragments[index])
+    ? []
+    : pixelSpans(rows, layout.rows.fragments[index], 2 * GAP)
+  const blocks = (down.length * across.length > MOST_OUTLINES ? [] : down).flatMap(([top, bottom]) =>
+    across.map(([left, right]) => ({ x: plot.x + left, y: plot.y + top, width: right - left, height: bottom - top })),
+  )
+  return { blocks, isBand }
+}
+
+/** Just inside the band, so that its neighbour's line does not hide it. */
+function bandEdges({ x, y, width, height }: Box, fill: string): Mark[] {
+  const thickness = Math.min(1.5, height / 2)
+  return [y, y + height - thickness].map((top) => ({ kind: 'box', x, y: top, width, height: thickness, fill }))
+}
+
+function outline({ blocks, isBand }: Shape, colour: string, casing: string | null): Mark[] {
+  if (isBand) return blocks.flatMap((block) => bandEdges(block, colour))
   const strokes = (stroke: string, lineWidth: number): Mark[] =>
     blocks.map((block) => ({ kind: 'box', ...block, stroke, lineWidth }))
   if (casing) return [...strokes(casing, 4), ...strokes(colour, 2)]
@@ -74,13 +93,17 @@ export function outlineMarks(layout: HeatmapLayout, frame: Frame, theme: ChartTh
   })
   const drawn = [...layout.rows.fragments.keys()]
     .sort((a, b) => Number(a === layout.selected) - Number(b === layout.selected) || b - a)
-    .map((index) => ({ index, blocks: blocksOf(layout, frame, index) }))
+    .map((index) => ({ index, ...shapeOf(layout, frame, index) }))
     .filter(({ blocks }) => blocks.length > 0)
   const taken: Box[] = []
   return [
     ...dividers,
-    ...drawn.flatMap(({ index, blocks }) =>
-      outline(blocks, submatrixColour(index), index === layout.selected && blocks.length <= 16 ? theme.surface : null),
+    ...drawn.flatMap(({ index, ...shape }) =>
+      outline(
+        shape,
+        submatrixColour(index),
+        index === layout.selected && shape.blocks.length <= 16 ? theme.surface : null,
+      ),
     ),
     ...drawn.reverse().flatMap(({ index, blocks }) => badge(blocks, index, plot, taken)),
   ]

@@ -25,3 +25,15 @@ test('a track keeps its colours whichever others are shown, and an unknown name 
   const [, together] = tracksOf(labels.columnAnnotations, ['arm', 'sex'])
   expect(tracksOf(labels.columnAnnotations, ['gone', 'sex']).map(({ legend }) => legend)).toEqual([together.legend])
 })
+
+test('a category has one colour in every track, which no other in those tracks has, unless the user chose it', () => {
+  const annotations = [category('lineage', 'BBTT'), category('stage', 'AABT')]
+  const coloursOf = (chosen) =>
+    tracksOf(annotations, ['lineage', 'stage'], chosen).map((track) => [0, 2, 3].map(track.colourOf))
+  const [[b, t], [a, ...shared]] = coloursOf([])
+  expect([shared, new Set([a, b, t]).size]).toEqual([[b, t], 3])
+  expect(coloursOf([['T', '#123456']])).toEqual([
+    [b, '#123456', '#123456'],
+    [a, b, '#123456'],
+  ])
+})

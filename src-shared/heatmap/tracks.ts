@@ -13,7 +13,7 @@ const RAMP_STEPS = 16
 /** Paul Tol's muted, light and vibrant schemes, which are safe for colour-blind readers, with unlike colours side by side. */
 const CATEGORY_COLOURS = [
   ...['#4b3fa7', '#ddcc77', '#88ccee', '#cc6677', '#117733', '#aa4499', '#999933', '#882255', '#44aa99'],
-  ...['#77aadd', '#ee8866', '#bbcc33', '#ffaabb', '#225555', '#eedd88', '#664422', '#99ddff', '#aaaa00'],
+  ...['#ee8866', '#225555', '#bbcc33', '#ffaabb', '#77aadd', '#664422', '#eedd88', '#99ddff', '#aaaa00'],
   ...['#0077bb', '#ee7733', '#009988', '#ee3377', '#33bbee', '#cc3311'],
 ]
 const RAMP_ENDS: Rgb[] = [
@@ -47,10 +47,30 @@ export function isInformative(annotation: Annotation): boolean {
   return distinct >= 2 && distinct <= MOST_CATEGORIES && distinct < Math.max(3, lengthOf(annotation))
 }
 
-function categoryTrack(annotation: Annotation, firstColour: number): Track {
-  const swatches = categoriesOf(annotation).map((label, index) => ({
+/** Colours that the user chose, by the name of the category. */
+export type ChosenColours = [category: string, colour: string][]
+
+/** A colour for each category, whichever annotations have it. Within one annotation they repeat only once all are used. */
+function categoryColours(annotations: Annotation[]): Map<string, string> {
+  const colours = new Map<string, string>()
+  let next = 0
+  for (const annotation of annotations) {
+    const categories = categoriesOf(annotation)
+    const taken = new Set(categories.flatMap((category) => colours.get(category) ?? []))
+    for (const category of categories.filter((name) => !colours.has(name))) {
+      while (taken.size < CATEGORY_COLOURS.length && taken.has(CATEGORY_COLOURS[next % CATEGORY_COLOURS.length])) next++
+      const colour = CATEGORY_COLOURS[next++ % CATEGORY_COLOURS.length]
+      colours.set(category, colour)
+      taken.add(colour)
+    }
+  }
+  return colours
+}
+
+function categoryTrack(annotation: Annotation, palette: Map<string, string>): Track {
+  const swatches = categoriesOf(annotation).map((label) => ({
     label,
-    colour: CATEGORY_COLOURS[(firstColour + index) % CATEGORY_COLOURS.length],
+    colour: palette.get(label) ?? CATEGORY_COLOURS[0],
   }))
   const colours = new Map<string | null, string>(swatches.map(({ label, colour }) => [label, colour]))
   return {
@@ -100,15 +120,17 @@ export function usualTracks(labels: Labels, shownRows: number, leadingField?: st
 }
 
 /** The named annotations, in that order. Their colours do not depend on which of the informative ones are named. */
-export function tracksOf(annotations: Annotation[], names: string[]): Track[] {
-  let [categories, ramps] = [0, 0]
-  const tracks = annotations
-    .filter((annotation) => names.includes(annotation.name) || isInformative(annotation))
-    .map((annotation) => {
-      if (annotation.kind === 'number') return numberTrack(annotation, RAMP_ENDS[ramps++ % RAMP_ENDS.length])
-      const track = categoryTrack(annotation, categories)
-      categories += categoriesOf(annotation).length
-      return track
-    })
-  return names.flatMap((name) => tracks.find((track) => track.name === name) ?? [])
+export function tracksOf(annotations: Annotation[], names: string[], chosen: ChosenColours = []): Track[] {
+  const informative = annotations.filter(isInformative)
+  const others = annotations.filter(
+    (annotation) => names.includes(annotation.name) && !informative.includes(annotation),
+  )
+  const all = [...informative, ...others]
+  const palette = new Map([...categoryColours(all), ...chosen])
+  const numbers = all.filter(({ kind }) => kind === 'number')
+  return names.flatMap((name) => {
+    const annotation = all.find((each) => each.name === name)
+    if (annotation?.kind !== 'number') return annotation ? categoryTrack(annotation, palette) : []
+    return numberTrack(annotation, RAMP_ENDS[numbers.indexOf(annotation) % RAMP_ENDS.length])
+  })
 }

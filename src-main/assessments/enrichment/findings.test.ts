@@ -204,7 +204,7 @@ test('a contrast is named within its groups, and says how many of each take part
   expect(describeMeans(finding.run, finding.run.submatrices[0])).toBe('7.15 in 8 of 40 T, 6.06 in all 30 N')
   const stage = field('stage', ['late', 8], ['early', 32], ['late', 15], ['early', 15])
   expect(contrasted(testWithinGroups([arm, tissue, stage], participation, contrast))).toMatchObject({
-    name: 'late within T',
+    name: 'late, within T',
     text: expect.stringContaining('All 8 T samples have stage “late”, against none of the other T samples'),
   })
   const chosen = participation.filter(({ pairs }) => pairs > 0).map(({ column }) => column)
