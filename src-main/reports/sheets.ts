@@ -3,7 +3,7 @@ import writeExcelFile, { type Cell, type Row } from 'write-excel-file/node'
 import { getCellAddress } from 'write-excel-file/utility'
 import { formatCount } from '../../src-shared/format.ts'
 import { printable } from '../../src-shared/printable.ts'
-import { text, type Column, type Table } from './tables.ts'
+import { indices, text, type Column, type Table } from './tables.ts'
 
 /** Excel's own limit for a cell. */
 const MOST_CHARACTERS = 32_767
@@ -11,7 +11,7 @@ const ROOM_FOR_NOTICE = 100
 /** Characters of a column's width that its filter button covers. */
 const FILTER_BUTTON = 2
 
-export const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#eef1f6' } as const
+const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#eef1f6' } as const
 
 export interface Sheet {
   sheet: string
@@ -72,6 +72,23 @@ export function tableSheet(sheet: string, ...parts: Table[]): Sheet {
     stickyRowsCount: 1,
     hasFilters: parts.length === 1,
   }
+}
+
+/** The same table of every sub-matrix in one sheet, or no sheet if all are empty. */
+export function stackedSheets(name: string, parts: Table[]): Sheet[] {
+  const owners = parts.flatMap(([first], index) => first.values.map(() => index))
+  if (owners.length === 0) return []
+  const stacked = parts[0].map((column, at) => ({ ...column, values: parts.flatMap((part) => part[at].values) }))
+  return [tableSheet(name, [indices('Sub-matrix', owners), ...stacked])]
+}
+
+/** Titles, each beside a text that wraps. */
+export function proseSheet(sheet: string, lines: string[][]): Sheet {
+  const data = lines.map(([title, text]) => [
+    textCell(title, { ...HEADER_STYLE, alignVertical: 'top' }),
+    textCell(text, { wrap: true, alignVertical: 'top' }),
+  ])
+  return { sheet, data, columns: [{ width: 28 }, { width: 120 }] }
 }
 
 export function writeSheets(sheets: Sheet[]): Promise<Uint8Array> {

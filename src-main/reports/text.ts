@@ -3,37 +3,12 @@ import { describeFinding } from '../../src-shared/findings/finding.ts'
 import { lacksTerms, leadingSets, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { isSignificant } from '../../src-shared/findings/naming.ts'
 import { describeMeans } from '../../src-shared/findings/sides.ts'
-import {
-  countOf,
-  formatPValue,
-  formatCount,
-  formatNumber,
-  formatPercent,
-  formatSeconds,
-} from '../../src-shared/format.ts'
-import { printable, shortened } from '../../src-shared/printable.ts'
+import { countOf, formatPValue, formatNumber, formatPercent, formatSeconds } from '../../src-shared/format.ts'
+import { shortened } from '../../src-shared/printable.ts'
 import type { GeneSetEnrichment, Run, Submatrix } from '../../src-shared/run.ts'
 import * as wording from '../../src-shared/wording.ts'
 import { warningsOf } from './json.ts'
-
-const LIST_WIDTH = 84
-
-type Line = [heading: string, text: string | null]
-
-/** As many names as fit on a line, and how many more there are. */
-function nameList(names: string[]): string | null {
-  const shown: string[] = []
-  for (const name of names) {
-    const next = shortened(name, 60)
-    if (shown.length > 0 && [...shown, next].join(', ').length > LIST_WIDTH) break
-    shown.push(next)
-  }
-  const rest = names.length - shown.length
-  return names.length === 0 ? null : `${shown.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`
-}
-
-const wrapped = (text: string): string[] =>
-  printable(text).match(new RegExp(`[^ ].{0,${LIST_WIDTH + 12}}(?= |$)|[^ ]+`, 'gu')) ?? []
+import { type Line, nameList, terminalText, underHeadings } from './text-layout.ts'
 
 function sampleLines(
   dataset: DatasetInfo,
@@ -91,11 +66,7 @@ function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[]
   return [
     '',
     `${number}${name === null ? '' : ` (${name})`}: ${wording.describeSize(submatrix)}, value ${formatNumber(submatrix.value)}`,
-    ...lines.flatMap(([heading, text]) =>
-      (text === null ? [] : heading === 'Finding' ? wrapped(text) : [text]).map(
-        (line, at) => `  ${(at === 0 ? heading : '').padEnd(12)}  ${line}`,
-      ),
-    ),
+    ...underHeadings(lines),
   ]
 }
 
@@ -119,6 +90,5 @@ export function runText(dataset: DatasetInfo, run: Run): string {
     ...run.submatrices.flatMap((_, index) => submatrixLines(dataset, run, index)),
     ...closingLines(dataset, run),
   ]
-  // Plain spaces, so that a search of the output finds what it reads.
-  return `${lines.map(printable).join('\n').replaceAll('\u00a0', ' ')}\n`
+  return terminalText(lines)
 }

@@ -12,9 +12,9 @@ import { methodsText, references } from './methods/methods.ts'
 import { paragraph } from './methods/prose.ts'
 import { provenance, runNotes } from './provenance.ts'
 import { profileOf } from './run-figures.ts'
-import { HEADER_STYLE, tableSheet, textCell, writeSheets, type Sheet } from './sheets.ts'
+import { proseSheet, stackedSheets, tableSheet, writeSheets, type Sheet } from './sheets.ts'
 import * as tables from './tables.ts'
-import type { Subject, Table } from './tables.ts'
+import type { Subject } from './tables.ts'
 
 /** Of all sub-matrices together: the sheets are built in memory. Excel's own limit for one sheet is twice this. */
 const MOST_LINES = 500_000
@@ -47,14 +47,6 @@ function summarySheet(run: Run): Sheet {
     ...tables.summaryTable(run),
     ...tables.withoutEmptyColumns(details),
   ])
-}
-
-/** The same table of every sub-matrix in one sheet, or no sheet if all are empty. */
-function stackedSheets(name: string, parts: Table[]): Sheet[] {
-  const owners = parts.flatMap(([first], index) => first.values.map(() => index))
-  if (owners.length === 0) return []
-  const stacked = parts[0].map((column, at) => ({ ...column, values: parts.flatMap((part) => part[at].values) }))
-  return [tableSheet(name, [tables.indices('Sub-matrix', owners), ...stacked])]
 }
 
 /** Each sub-matrix's genes, samples and pairs: side by side to read, and stacked by kind to sort and filter. */
@@ -102,18 +94,13 @@ function geneSetSheets(name: string, { submatrices }: Run, source: SetSource): S
 
 function methodsSheet({ dataset, run }: Subject): Sheet {
   const titled = (title: string, texts: string[]): string[][] => texts.map((text) => [title, text])
-  const lines = [
+  return proseSheet('Methods', [
     ['Methods', methodsText(dataset, run)],
     ...titled('Reference', references(run)),
     ...titled('Command', repeatCommand(dataset, run).split('\n')),
     ...titled('Note', [whereToRun(dataset), ...repeatCaveats(dataset, run), ...runNotes(dataset, run)]),
     ...provenance(dataset, run),
-  ]
-  const data = lines.map(([title, text]) => [
-    textCell(title, { ...HEADER_STYLE, alignVertical: 'top' }),
-    textCell(text, { wrap: true, alignVertical: 'top' }),
   ])
-  return { sheet: 'Methods', data, columns: [{ width: 28 }, { width: 120 }] }
 }
 
 export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {

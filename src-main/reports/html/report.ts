@@ -6,21 +6,15 @@ import * as wording from '../../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from '../command.ts'
 import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
 import { whereToRun } from '../input-files.ts'
-import { VERSION } from '../json.ts'
 import { methodsText, references } from '../methods/methods.ts'
 import { paragraph } from '../methods/prose.ts'
 import { provenance, runNotes } from '../provenance.ts'
 import { sweepChart } from '../run-figures.ts'
 import { summaryTable, type Subject } from '../tables.ts'
 import { chartFigure, figure, notes, PAGE_WIDTH, swatch, table } from './blocks.ts'
-import { Markup, markup, type Content } from './markup.ts'
-import { STYLE } from './style.ts'
+import { markup, type Content, type Markup } from './markup.ts'
+import { page, repetitionSection } from './page.ts'
 import { submatrixSection } from './submatrix.ts'
-
-/** Whatever might slip through the escaping can neither run nor load anything. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'"
-/** A line that the page wraps by itself would not run when it is copied from a PDF. */
-const PRINTED_COMMAND_WIDTH = 80
 
 // These keep a report small enough to mail, whatever the run.
 const MOST_ILLUSTRATED = 20
@@ -78,20 +72,15 @@ ${sweep && chartFigure(sweepChart(sweep), [PAGE_WIDTH, 200], 'The choice of the 
 }
 
 function repetition({ dataset, run }: Subject): Markup {
-  const [whole, broken] = [Infinity, PRINTED_COMMAND_WIDTH].map((width) => repeatCommand(dataset, run, width))
-  const code = (command: string): Markup =>
-    markup`<code>${command.split('\n').map((line, at) => [at > 0 && markup`\n`, line])}</code>`
-  return markup`<section id="repeat" class="together"><h2>Repeating this run</h2>
-<p>${whereToRun(dataset)}</p>
-<pre class="on-screen">${code(whole)}</pre>
-<pre class="on-paper">${code(broken)}</pre>
-${broken !== whole && markup`<p class="on-paper detail">On Windows, type the command on one line, without the backslashes.</p>`}
-${notes(repeatCaveats(dataset, run))}
-<dl class="provenance">${provenance(dataset, run).map(([title, text]) => markup`<dt>${title}</dt><dd>${text}</dd>`)}</dl>
-</section>`
+  return repetitionSection({
+    title: 'Repeating this run',
+    where: whereToRun(dataset),
+    command: (width) => repeatCommand(dataset, run, width),
+    caveats: repeatCaveats(dataset, run),
+    provenance: provenance(dataset, run),
+  })
 }
 
-/** One HTML file with no script, which loads nothing. */
 export function runReport(subject: Subject<Dataset>): string {
   const { dataset, run } = subject
   const { settings, weighting, submatrices } = run
@@ -103,18 +92,7 @@ export function runReport(subject: Subject<Dataset>): string {
     `${wording.TRANSFORM_WORDING[settings.transform].label}, ${wording.describeThreshold(settings, weighting)}`,
     countOf(submatrices.length, 'sub-matrix', 'sub-matrices'),
   ]
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${new Markup(POLICY)}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="Maxsum ${VERSION}">
-<title>${title}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body><main>
-<header><p class="kicker">${title}</p>
+  const body = markup`<header><p class="kicker">${title}</p>
 <h1>${wording.describeQuestion(settings)}</h1>
 <p class="outline">${outline.filter(Boolean).join(' · ')}</p>
 <nav><a href="#methods">Methods</a> · <a href="#repeat">Repeating this run</a></nav></header>
@@ -123,8 +101,6 @@ ${notes(runNotes(dataset, run))}
 ${overview(subject)}
 ${sections.map((_, index) => submatrixSection(subject, index, index < MOST_ILLUSTRATED, ROOM_FOR_LISTS / sections.length))}
 ${methods(subject)}
-${repetition(subject)}
-</main></body>
-</html>
-`.source
+${repetition(subject)}`
+  return page(title, body)
 }
