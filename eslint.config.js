@@ -13,6 +13,8 @@ const layers = [
   'solvers',
   'mining',
   'discovery',
+  'assessments',
+  'analyses',
   'heatmap',
   'store',
   'reports',

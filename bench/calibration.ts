@@ -1,5 +1,5 @@
 /** How often the permutation test calls noise significant. It takes no timings. */
-import { NULL_CASES, nullPValues, shareAtMost } from '../src-main/mining/testing/calibration.ts'
+import { NULL_CASES, nullPValues, shareAtMost } from '../src-main/assessments/shuffles/testing/calibration.ts'
 import { printTable } from './print-table.ts'
 
 const MATRICES = 500

@@ -3,12 +3,12 @@ import { readDataset } from '../src-main/formats/read-dataset.ts'
 import { readSampleSheet } from '../src-main/formats/sample-sheet.ts'
 import { generateDataset } from '../src-main/mining/comparison/generator.ts'
 import { mine } from '../src-main/mining/mine.ts'
-import { testSignificance } from '../src-main/mining/significance.ts'
-import { sweep } from '../src-main/mining/sweep.ts'
+import { testOnShuffles } from '../src-main/assessments/shuffles/search-shuffles.ts'
+import { sweep } from '../src-main/mining/sweep/sweep.ts'
 import { referenceFile, withoutReferenceFiles } from '../src-main/runtime/testing/reference-files.ts'
 import type { Dataset } from '../src-shared/dataset.ts'
 import { formatNumber, formatSeconds } from '../src-shared/format.ts'
-import type { RunResult } from '../src-shared/run.ts'
+import type { Answers } from '../src-shared/run.ts'
 import { resolveSettings } from '../src-shared/settings.ts'
 import { printTable } from './print-table.ts'
 
@@ -20,7 +20,7 @@ async function time(task: string, target: string, work: () => string | Promise<s
   rows.push([task, formatSeconds((performance.now() - startedAt) / 1000), target, outcome])
 }
 
-function sizes({ submatrices }: RunResult): string {
+function sizes({ submatrices }: Answers): string {
   return submatrices
     .map(({ value, rows, columns }) => `${formatNumber(value)} (${rows.length} x ${columns.length})`)
     .join(', ')
@@ -40,8 +40,8 @@ async function timeRealData(): Promise<void> {
   const result = await mine(brca, resolveSettings())
   for (const threads of [1, null]) {
     await time(`100 permutations of brca.tsv, ${threads ? 'one thread' : 'all threads'}`, '10 s', async () => {
-      const [test] = await testSignificance(brca, resolveSettings({ threads }), result, { first: 0, count: 100 })
-      return `p = ${formatNumber(test.pValue)}`
+      const [test] = await testOnShuffles(brca, resolveSettings({ threads }), result, { first: 0, count: 100 })
+      return `p = ${formatNumber(test?.pValue ?? null)}`
     })
   }
 
@@ -56,9 +56,9 @@ async function timeLargeRun(): Promise<void> {
   const dataset = generateDataset({ rows: 20_000, columns: 5_000, p: 0.3, seed: 1 })
   const startedAt = performance.now()
   let weightSeconds: number | undefined
-  const onResult = (): void => void (weightSeconds ??= (performance.now() - startedAt) / 1000)
+  const onAnswers = (): void => void (weightSeconds ??= (performance.now() - startedAt) / 1000)
   await time('Two sub-matrices of 20,000 x 5,000 by rank, 3 s each', '', async () => {
-    const result = await mine(dataset, resolveSettings({ count: 2, time: 3 }), { onResult })
+    const result = await mine(dataset, resolveSettings({ count: 2, time: 3 }), { onAnswers })
     return `${sizes(result)}; weights in ${formatSeconds(weightSeconds ?? NaN)}`
   })
   rows.push(['Peak memory of the process', '', '3 GB', `${(process.resourceUsage().maxRSS * 1024e-9).toFixed(2)} GB`])

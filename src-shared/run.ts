@@ -1,4 +1,6 @@
+import type { AnalysisKind, Inputs } from './analysis.ts'
 import type { Enrichment } from './assessments/enrichment.ts'
+import type { Scaling, Subgroup } from './discovery.ts'
 import type { SearchState } from './search.ts'
 import type { Settings } from './settings.ts'
 
@@ -8,9 +10,9 @@ export type { SampleEnrichment } from './assessments/sample-enrichment.ts'
 
 export interface Significance {
   permutations: number
-  /** What the short search found on the real data: the figure that the null values are compared with. */
+  /** What the null values are compared with: the sub-matrix's value, or less if the short search found less on the real data. */
   observed: number
-  /** What the same search found on each shuffle, in the order of the shuffles. */
+  /** What the short search found on each shuffle, in the order of the shuffles. */
   nullValues: number[]
   pValue: number
 }
@@ -31,7 +33,13 @@ export interface Recovery {
   cellJaccard: number
 }
 
-export interface Submatrix extends SearchState {
+/** The evidence of a discovered sub-matrix, in the columns of the dataset. A sample that was left out has no score. */
+export type SubgroupEvidence = Pick<Subgroup, 'kind' | 'rowEffects' | 'cut' | 'stability' | 'borderline' | 'gain'> & {
+  sampleScores: (number | null)[]
+}
+
+/** A sub-matrix with its evidence, as a search left it. */
+export interface FoundSubmatrix extends SearchState {
   /** Rows of the dataset from 0, by falling contribution. */
   rows: number[]
   rowContributions: number[]
@@ -43,12 +51,24 @@ export interface Submatrix extends SearchState {
   /** The mean prepared value of its genes, in its samples and in the others (in a contrast: group a, group b). */
   meanInside: number | null
   meanOutside: number | null
-  /** Says that the answer is degenerate, and what to change. */
+  /** In a contrast: the same means over the whole of group a and of group b. */
+  groupMeans?: [number | null, number | null]
+  /** Says that the answer is degenerate or rests on missing cells, and what to change. */
   advice: string | null
   participation: Participation[] | null
   recovery: Recovery | null
+  /** Only if it was discovered. Its `value` is then its gain, and nothing is proved: `upperBound` is NaN and `trace` empty. */
+  subgroup?: SubgroupEvidence
+}
+
+/** A sub-matrix with what has since been tested, and written about it. */
+export interface Submatrix extends FoundSubmatrix {
+  name?: string | null
+  note?: string | null
   enrichment: Enrichment | null
   significance: Significance | null
+  /** Why shuffles cannot test it, if they cannot. */
+  whyUntestable?: string
 }
 
 export interface SweepPoint {
@@ -90,23 +110,49 @@ export interface Weighting {
   sweep: Sweep | null
 }
 
-export interface RunResult {
+/** How each sub-matrix stood before the search was given more time. */
+export interface FurtherSearch {
+  seconds: number
+  before: Pick<SearchState, 'value' | 'upperBound' | 'optimal'>[]
+}
+
+/** A sub-matrix that format 1 mined on other groups than those of its run. Its pairs are of dataset columns. */
+export interface SetAside {
+  value: number
+  rows: number[]
+  pairs: [number, number][]
+}
+
+/** One revision of all that a search has found. */
+export interface Answers {
   /** Null until the weights are ready. */
   weighting: Weighting | null
-  /** Never an empty one. While the run goes on, the last may be a best so far. */
-  submatrices: Submatrix[]
+  /** Never an empty one. While a search goes on, one may be a best so far. */
+  submatrices: FoundSubmatrix[]
   /** Mining ended because nothing more is above the threshold. */
   exhausted: boolean
   /** It was searched further after it first ended, so its settings alone may not give the same sub-matrices. */
   continued?: boolean
+  /** The search that the settings ask for has once gone to its end. */
+  hasEnded: boolean
+  /** What discovery did to the values, and the size of what it searched. It has no `weighting`. */
+  scaling?: Scaling
+  searched?: { rows: number; columns: number }
+  /** Present while the last search was one that gave more time. */
+  furtherSearch?: FurtherSearch
+  setAside?: SetAside[]
   warnings: string[]
 }
 
 export type RunStatus = 'queued' | 'running' | 'done' | 'cancelled' | 'interrupted' | 'failed'
 
-export interface Run extends RunResult {
+export const isUnfinished = (status: RunStatus): boolean => status === 'queued' || status === 'running'
+
+/** The view of an `Analysis`. Its settings are those that would give all that it now holds in one go. */
+export interface Run extends Answers {
   id: number
   datasetId: number
+  kind: AnalysisKind
   name: string
   /** ISO 8601. */
   createdAt: string
@@ -114,6 +160,8 @@ export interface Run extends RunResult {
   /** Why it failed. */
   error: string | null
   settings: Settings
+  inputs: Inputs
+  submatrices: Submatrix[]
 }
 
 /** What a long task is doing, in words for the user. */
@@ -152,6 +200,21 @@ export function columnLabels(columnNames: string[], weighting: Weighting | null)
 }
 
 /** The dataset columns that a sub-matrix covers: in a contrast, the samples that are in one of its pairs. */
-export function samplesOf(submatrix: Submatrix): number[] {
+export function samplesOf(submatrix: Pick<Submatrix, 'columns' | 'participation'>): number[] {
   return submatrix.participation?.filter(({ pairs }) => pairs > 0).map(({ column }) => column) ?? submatrix.columns
+}
+
+export const isCutShort = ({ stoppedBy }: SearchState): boolean => stoppedBy === null || stoppedBy === 'cancel'
+
+/** Whether the search has yet to give `count` finished sub-matrices, or all that there are. */
+export function hasSearchLeft({ submatrices, exhausted, hasEnded }: Answers, count: number): boolean {
+  return !hasEnded || submatrices.some(isCutShort) || (!exhausted && submatrices.length < count)
+}
+
+/** A search that was cut off never said why it stopped. */
+export function atRest(answers: Answers): Answers {
+  return {
+    ...answers,
+    submatrices: answers.submatrices.map((one) => ({ ...one, stoppedBy: one.stoppedBy ?? 'cancel' })),
+  }
 }

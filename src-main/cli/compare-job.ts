@@ -5,19 +5,19 @@ import { planComparison } from '../jobs/plans.ts'
 import { addComparison, saveComparison } from '../store/comparisons.ts'
 import { withDatasetIds } from '../store/merge.ts'
 import { withProject } from '../store/project.ts'
-import { attend, throwFault } from './attend.ts'
+import { performWithProgress, throwFault } from './perform-with-progress.ts'
 import { interruptible } from './interrupt.ts'
 import { storeInput } from './store-input.ts'
 
 type Datasets = Map<number, Dataset>
 
-function seeThrough(
+function performAndSave(
   queued: Comparison,
   datasets: Datasets,
   save: ((work: Comparison) => void) | null,
 ): Promise<Comparison> {
   return interruptible(async (signal) => {
-    const { work, fault } = await attend(
+    const { work, fault } = await performWithProgress(
       (watch) => performComparison(queued, async () => datasets, watch),
       signal,
       save,
@@ -29,7 +29,7 @@ function seeThrough(
 
 /** Runs a comparison, stored in the project if one is named. After Ctrl-C it returns the trials so far. */
 export function runCliComparison(plan: ComparisonPlan, datasets: Datasets, projectPath?: string): Promise<Comparison> {
-  if (projectPath === undefined) return seeThrough({ ...planComparison(plan), id: 1 }, datasets, null)
+  if (projectPath === undefined) return performAndSave({ ...planComparison(plan), id: 1 }, datasets, null)
   return withProject(projectPath, { create: true }, async (project) => {
     const ids = new Map<number, number>()
     const stored: Datasets = new Map()
@@ -39,6 +39,6 @@ export function runCliComparison(plan: ComparisonPlan, datasets: Datasets, proje
       stored.set(storedId, dataset)
     }
     const queued = addComparison(project, planComparison(withDatasetIds(plan, ids)))
-    return seeThrough(queued, stored, (work) => saveComparison(project, work))
+    return performAndSave(queued, stored, (work) => saveComparison(project, work))
   })
 }

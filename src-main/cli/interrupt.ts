@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty'
-import type { Halt } from '../jobs/perform.ts'
+import type { StopStatus } from '../jobs/perform.ts'
 import { clearProgress, EXIT_CODES } from './terminal.ts'
 
 const onTerminal = [0, 1, 2].some((descriptor) => isatty(descriptor))
@@ -23,7 +23,7 @@ export async function interruptible<T>(action: (signal: AbortSignal) => Promise<
     process.exitCode = EXIT_CODES.cancelled
     if (performance.now() - firstAt > SAME_KEYPRESS) process.exit()
     firstAt = Math.min(firstAt, performance.now())
-    controller.abort((name === 'SIGINT' ? 'cancelled' : 'interrupted') satisfies Halt)
+    controller.abort((name === 'SIGINT' ? 'cancelled' : 'interrupted') satisfies StopStatus)
   }
   for (const name of SIGNALS) process.on(name, interrupt)
   try {

@@ -8,7 +8,7 @@ import type { Run } from '../../src-shared/run.ts'
 import { runJob, throwIfAborted } from '../jobs/run-job.ts'
 import { explainWriteError } from '../runtime/write-whole.ts'
 import { isSameFile } from '../store/project-file.ts'
-import { throwFault } from './attend.ts'
+import { throwFault } from './perform-with-progress.ts'
 import { collect } from './settings-flags.ts'
 import { say } from './terminal.ts'
 

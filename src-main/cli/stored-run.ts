@@ -1,13 +1,13 @@
+import type { Analysis } from '../../src-shared/analysis.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
-import type { Run } from '../../src-shared/run.ts'
 import type { Connection } from '../store/connection.ts'
 import { readOutline } from '../store/project.ts'
-import { readRun } from '../store/runs.ts'
+import { readAnalysis } from '../store/analyses.ts'
 
 export const RUN_FLAG = ['--run <id>', 'the run, as maxsum runs lists it; needed if there are several'] as const
 
 /** The run that `--run` names, or the project's only one. */
-export function chosenRun(project: Connection, id: number | undefined): Run {
+export function chosenRun(project: Connection, id: number | undefined): Analysis {
   const ids = readOutline(project).datasets.flatMap(({ runs }) => runs.map((run) => run.id))
   if (id === undefined && ids.length > 1) {
     throw new MaxsumError(
@@ -20,5 +20,5 @@ export function chosenRun(project: Connection, id: number | undefined): Run {
   if (id !== undefined && !ids.includes(id)) {
     throw new MaxsumError('input', `${project.path} has no run ${id}: maxsum runs lists the ones that it has.`)
   }
-  return readRun(project, id ?? ids[0])
+  return readAnalysis(project, id ?? ids[0])
 }

@@ -1,12 +1,14 @@
+import { type Recipe, recipeOf } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import type { CellDetails } from '../../src-shared/heatmap/layout.ts'
 import type { ColourMode } from '../../src-shared/heatmap/view.ts'
 import { firstIndices, rowOf, type Matrix } from '../../src-shared/matrix.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { preparationOf, type Settings } from '../../src-shared/settings.ts'
-import { prepare } from '../weights/prepare.ts'
+import { onDatasetColumns, prepare, type Prepared } from '../weights/prepare.ts'
 import type { RowSource } from '../weights/row-source.ts'
 import { scoreSource } from '../weights/scores.ts'
+import { capsMissingCells } from '../weights/scoring.ts'
 import { similarityOrders, type Orders } from './similarity.ts'
 import { isSkewed, toLogarithms } from './skew.ts'
 import { toZScores } from './z-scores.ts'
@@ -21,13 +23,16 @@ export class Cells {
   readonly columns: number
   /** Whether z-scores and similarity are those of the values' logarithms. */
   readonly byLogarithm: boolean
+  private readonly prepared: Prepared | null
   private readonly source: RowSource
   private readonly sourceRowOf: Int32Array
   private orders: Orders | null = null
 
-  constructor(dataset: Dataset, settings: Settings | null) {
-    const prepared = settings && prepare(dataset, settings)
-    this.source = prepared ?? { ...dataset.matrix, read: (row, into) => into.set(rowOf(dataset.matrix, row)) }
+  constructor(dataset: Dataset, recipe: Recipe | null) {
+    const prepared = (this.prepared = recipe && prepare(dataset, recipe))
+    this.source = prepared
+      ? onDatasetColumns(prepared, prepared)
+      : { ...dataset.matrix, read: (row, into) => into.set(rowOf(dataset.matrix, row)) }
     this.rows = prepared ? Array.from(prepared.sourceRows) : firstIndices(dataset.rows)
     this.columns = dataset.columns
     this.byLogarithm = isSkewed(this.source)
@@ -49,7 +54,10 @@ export class Cells {
   }
 
   scores(settings: Settings): RowReader {
-    return this.readerOf(scoreSource(this.source, settings))
+    const { prepared, source } = this
+    return this.readerOf(
+      prepared ? onDatasetColumns(scoreSource(prepared, settings), prepared) : scoreSource(source, settings),
+    )
   }
 
   /** The numbers that a colouring shows, with NaN for a missing cell. */
@@ -77,12 +85,12 @@ export class Cells {
 /** Held weakly, so that it goes when its dataset does. */
 const latest = new WeakMap<Matrix['values'], { preparation: string; cells: Cells }>()
 
-/** The cells as a run with these settings sees them, or as they were read. */
-export function cellsOf(dataset: Dataset, settings: Settings | null): Cells {
-  const preparation = JSON.stringify(settings && preparationOf(settings))
+/** The cells as a run sees them, or as they were read. */
+export function cellsOf(dataset: Dataset, run: Run | null): Cells {
+  const preparation = JSON.stringify(run && [preparationOf(run.settings), run.inputs])
   const known = latest.get(dataset.matrix.values)
   if (known?.preparation === preparation) return known.cells
-  const cells = new Cells(dataset, settings)
+  const cells = new Cells(dataset, run && recipeOf(run))
   latest.set(dataset.matrix.values, { preparation, cells })
   return cells
 }
@@ -91,7 +99,8 @@ function weightOf(cells: Cells, run: Run | null, row: number, column: number): n
   if (!run?.weighting) return null
   const { threshold, pairs } = run.weighting
   const scores = cells.scores(run.settings)(row)
-  if (!pairs) return scores[column] - threshold
+  const isCapped = capsMissingCells(recipeOf(run)) && Number.isNaN(cells.reader('value', run)(row)[column])
+  if (!pairs) return Math.min(scores[column] - threshold, isCapped ? 0 : Infinity)
   const differences = pairs.filter((pair) => pair.includes(column)).map(([a, b]) => scores[a] - scores[b])
   const sizes = run.settings.direction === 'both' ? differences.map(Math.abs) : differences
   return sizes.length > 0 ? sizes.reduce((sum, size) => sum + size) / sizes.length - threshold : null

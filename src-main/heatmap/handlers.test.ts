@@ -110,7 +110,7 @@ describe('a tile', () => {
 
 describe("a cell's details", () => {
   it.each(TRANSFORMS)('hold the weight that the solver was given, with %s', async (transform) => {
-    const dataset = counts(12, 7)
+    const dataset = { ...counts(12, 7), missing: 9 }
     dataset.matrix.values.fill(NaN, 7, 16)
     const run = runOf(dataset, [], { transform, direction: 'low', cpm: true, log2: true, quantile: 0.6 })
     const { matrix } = computeWeights(dataset, run.settings)

@@ -93,7 +93,7 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
   const submatrices = run?.submatrices ?? []
   const selected = wanted !== null && wanted < submatrices.length ? wanted : null
   const alone = selected !== null && view.scope !== 'matrix' ? submatrices[selected] : null
-  const cells = cellsOf(dataset, run?.settings ?? null)
+  const cells = cellsOf(dataset, run)
   const colourModes = colourModesOf(run, dataset.columns)
   const colouring = colouringOf(cells, colourModes.find((mode) => mode === view.colour) ?? colourModes[0], run)
 

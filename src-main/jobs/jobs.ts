@@ -1,16 +1,20 @@
+import type { Analysis, Assessment, Recipe, Task } from '../../src-shared/analysis.ts'
 import type { ParsedExportRequest } from '../../src-shared/api/exports.ts'
 import type { Comparison, ComparisonPlan, GeneratorSettings, Trial } from '../../src-shared/comparison.ts'
 import type { Dataset, GeneSet, Labels, SheetMatch, Source } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Matrix } from '../../src-shared/matrix.ts'
 import type { ImportPreview, ReadOptions } from '../../src-shared/reading.ts'
-import type { Histogram, Run, RunResult, Significance, Sweep } from '../../src-shared/run.ts'
+import type { Histogram, Run, Answers, Significance, Sweep } from '../../src-shared/run.ts'
 import type { Settings } from '../../src-shared/settings.ts'
+import type { TaskInput } from '../analyses/perform-task.ts'
+import type { Update } from '../analyses/updates.ts'
+import type { ShuffleRange } from '../assessments/shuffles/search-shuffles.ts'
 import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import { writeWhole } from '../runtime/write-whole.ts'
 
-export type JobControl<Update = never> = TaskControl & { onUpdate(update: Update): void }
+export type JobControl<News = never> = TaskControl & { onUpdate(update: News): void }
 
 /** What an export draws on. A worker has no project, so it is handed all of it. */
 export interface ExportMaterial {
@@ -66,29 +70,29 @@ export const jobs = {
   },
 
   async sweep({ dataset, settings }: MiningInput, control: JobControl): Promise<Sweep> {
-    return (await import('../mining/sweep.ts')).sweep(dataset, settings, control)
+    return (await import('../mining/sweep/sweep.ts')).sweep(dataset, settings, control)
   },
 
-  async mine(
-    input: MiningInput & { geneSets: GeneSet[]; resume?: { result: RunResult; keepSearching?: number } },
-    { onUpdate, ...control }: JobControl<RunResult>,
-  ): Promise<RunResult> {
-    const { dataset, settings, geneSets, resume } = input
-    const { mine } = await import('../mining/mine.ts')
-    return mine(dataset, settings, { ...control, geneSets, resume, onResult: onUpdate })
+  async analyse({ task, ...input }: TaskInput & { task: Task }, control: JobControl<Update>): Promise<void> {
+    return (await import('../analyses/perform-task.ts')).performTask(input, task, control)
   },
 
-  async enrich(input: { dataset: Dataset; geneSets: GeneSet[]; runs: Run[] }): Promise<RunResult[]> {
-    const { enrich } = await import('../assessments/enrichment/enrich.ts')
-    return input.runs.map((run) => enrich(input.dataset, run.settings, run, input.geneSets))
+  async assessQuickly(
+    { analyses, ...input }: Omit<TaskInput, 'analysis'> & { analyses: Analysis[] },
+    control: JobControl,
+  ): Promise<Assessment[][]> {
+    const { missingQuickAssessments } = await import('../analyses/perform-task.ts')
+    const found = []
+    for (const analysis of analyses) found.push(await missingQuickAssessments({ ...input, analysis }, control))
+    return found
   },
 
   async permute(
-    { dataset, run, first, count }: { dataset: Dataset; run: Run; first: number; count: number },
+    input: { dataset: Dataset; recipe: Recipe; answers: Answers; range: ShuffleRange },
     control: JobControl,
-  ): Promise<Significance[]> {
-    const { testSignificance } = await import('../mining/significance.ts')
-    return testSignificance(dataset, run.settings, run, { first, count }, control)
+  ): Promise<(Significance | null)[]> {
+    const { testOnShuffles } = await import('../assessments/shuffles/search-shuffles.ts')
+    return testOnShuffles(input.dataset, input.recipe, input.answers, input.range, control)
   },
 
   async compare(

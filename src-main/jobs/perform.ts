@@ -1,17 +1,19 @@
+import type { Analysis, Task } from '../../src-shared/analysis.ts'
 import type { Comparison } from '../../src-shared/comparison.ts'
 import type { Dataset, GeneSet } from '../../src-shared/dataset.ts'
 import { attempt, type Fault } from '../../src-shared/errors.ts'
-import type { Run, RunStatus, Stage } from '../../src-shared/run.ts'
-import { stopped } from '../store/runs.ts'
+import { atRest, type RunStatus, type Stage } from '../../src-shared/run.ts'
+import { afterRefusal, afterSuccess, type Standing } from '../analyses/tasks.ts'
+import { withUpdate } from '../analyses/updates.ts'
 import { runJob } from './run-job.ts'
 
 /** The reason given to `abort`: the user stopped the work, or Maxsum is closing. */
-export type Halt = Extract<RunStatus, 'cancelled' | 'interrupted'>
+export type StopStatus = Extract<RunStatus, 'cancelled' | 'interrupted'>
 
 export interface Watch<Work> {
   signal: AbortSignal
   onStage(stage: Stage): void
-  /** The whole run or comparison so far. */
+  /** The whole analysis or comparison so far. */
   onChange(work: Work): void
 }
 
@@ -21,20 +23,19 @@ export interface Ending<Work> {
   fault: Fault | null
 }
 
-export function haltOf(signal: AbortSignal): Halt {
+export function stopStatusOf(signal: AbortSignal): StopStatus {
   return signal.reason === 'interrupted' ? 'interrupted' : 'cancelled'
 }
 
-async function perform<Work extends Run | Comparison>(
+async function perform<Work extends Analysis | Comparison>(
   queued: Work,
   { signal, onChange }: Watch<Work>,
-  action: (change: (part: Partial<Work>) => void) => Promise<Partial<Work>>,
+  action: (change: (next: (work: Work) => Work) => void) => Promise<unknown>,
 ): Promise<Ending<Work>> {
   let work: Work = { ...queued, status: 'running', error: null }
   onChange(work)
-  const outcome = await attempt(() => action((part) => onChange((work = { ...work, ...part }))))
-  if (outcome.ok) work = { ...work, ...outcome.value }
-  if (signal.aborted) return { work: { ...work, status: haltOf(signal) }, fault: null }
+  const outcome = await attempt(() => action((next) => onChange((work = next(work)))))
+  if (signal.aborted) return { work: { ...work, status: stopStatusOf(signal) }, fault: null }
   if (outcome.ok) return { work: { ...work, status: 'done' }, fault: null }
   return { work: { ...work, status: 'failed', error: outcome.fault.message }, fault: outcome.fault }
 }
@@ -42,21 +43,35 @@ async function perform<Work extends Run | Comparison>(
 export interface RunInput {
   dataset: Dataset
   geneSets: GeneSet[]
-  /** Seconds more for each unproved sub-matrix. */
-  keepSearching?: number
 }
 
-/** Mines a new run, or goes on with one that has results. The window and the command line both come through here. */
-export async function performRun(run: Run, load: () => Promise<RunInput>, watch: Watch<Run>): Promise<Ending<Run>> {
-  const { work, fault } = await perform(run, watch, async (change) => {
-    const { dataset, geneSets, keepSearching } = await load()
-    const { weighting, submatrices, exhausted, continued, warnings, settings } = run
-    const resume = weighting
-      ? { result: { weighting, submatrices, exhausted, continued, warnings }, keepSearching }
-      : undefined
-    return runJob('mine', { dataset, settings, geneSets, resume }, { ...watch, onUpdate: change })
+/** A task, the analysis as it was queued for it, and how that stood before. */
+export interface Assignment {
+  analysis: Analysis
+  task: Task
+  before: Standing
+}
+
+export const firstAssignment = (analysis: Analysis): Assignment => ({
+  analysis,
+  task: { intent: 'finish' },
+  before: analysis,
+})
+
+/** The window and the command line both come through here. */
+export async function performAssignment(
+  { analysis, task, before }: Assignment,
+  load: () => Promise<RunInput>,
+  watch: Watch<Analysis>,
+): Promise<Ending<Analysis>> {
+  const { work, fault } = await perform(analysis, watch, async (change) => {
+    const { dataset, geneSets } = await load()
+    const input = { dataset, geneSets, analysis, task }
+    await runJob('analyse', input, { ...watch, onUpdate: (update) => change((latest) => withUpdate(latest, update)) })
   })
-  return { work: { ...work, submatrices: stopped(work.submatrices) }, fault }
+  const ended = { ...work, answers: atRest(work.answers) }
+  if (ended.status === 'done') return { work: afterSuccess(ended, task, before), fault }
+  return { work: fault && task.intent === 'assess' ? afterRefusal(ended, before) : ended, fault }
 }
 
 export function performComparison(
@@ -65,9 +80,10 @@ export function performComparison(
   watch: Watch<Comparison>,
 ): Promise<Ending<Comparison>> {
   return perform(comparison, watch, async (change) => {
-    let { trials } = comparison
     const input = { plan: comparison.plan, datasets: await load() }
-    await runJob('compare', input, { ...watch, onUpdate: (trial) => change({ trials: (trials = [...trials, trial]) }) })
-    return {}
+    await runJob('compare', input, {
+      ...watch,
+      onUpdate: (trial) => change((latest) => ({ ...latest, trials: [...latest.trials, trial] })),
+    })
   })
 }

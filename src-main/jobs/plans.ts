@@ -1,9 +1,10 @@
+import type { Analysis, AnalysisKind } from '../../src-shared/analysis.ts'
 import type { Comparison, ComparisonPlan } from '../../src-shared/comparison.ts'
-import { MaxsumError } from '../../src-shared/errors.ts'
+import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { countOf, formatNumber } from '../../src-shared/format.ts'
-import type { Run } from '../../src-shared/run.ts'
-import { resolveSettings, type Settings } from '../../src-shared/settings.ts'
+import type { Settings } from '../../src-shared/settings.ts'
 import { SOLVER_WORDING } from '../../src-shared/wording.ts'
+import { createAnalysis } from '../analyses/tasks.ts'
 
 function subjectOf({ contrast, direction, transform }: Settings): string {
   if (contrast) return direction === 'low' ? `${contrast.b} vs ${contrast.a}` : `${contrast.a} vs ${contrast.b}`
@@ -23,50 +24,16 @@ function runName(settings: Settings): string {
   return [subjectOf(settings), levelOf(settings), ...method].join(', ')
 }
 
-function queued(name: string): Pick<Run, 'name' | 'createdAt' | 'status' | 'error'> {
-  return { name, createdAt: new Date().toISOString(), status: 'queued', error: null }
-}
-
-export function planRun(datasetId: number, settings: Settings, name = runName(settings)): Omit<Run, 'id'> {
-  return { ...queued(name), datasetId, settings, weighting: null, submatrices: [], exhausted: false, warnings: [] }
+export function planRun(
+  dataset: DatasetInfo,
+  datasetId: number,
+  { kind = 'mine', settings, name }: { kind?: AnalysisKind; settings: Settings; name?: string },
+): Omit<Analysis, 'id'> {
+  return createAnalysis(dataset, { datasetId, kind, settings, name: name ?? runName(settings) })
 }
 
 export function planComparison(plan: ComparisonPlan, name?: string): Omit<Comparison, 'id'> {
   const solvers = plan.solvers.map((solver) => SOLVER_WORDING[solver].label).join(', ')
-  return { ...queued(name ?? `${solvers} on ${countOf(plan.instances.length, 'instance')}`), plan, trials: [] }
-}
-
-export type Continuation =
-  | { mode: 'finish' | 'one-more' }
-  | { mode: 'keep-searching'; seconds: number }
-  | { mode: 'significance'; permutations: number }
-
-function changesFor(run: Run, continuation: Continuation): Partial<Run> {
-  const { settings, submatrices } = run
-  if (continuation.mode === 'finish') return {}
-  if (continuation.mode === 'one-more') {
-    if (run.exhausted)
-      throw new MaxsumError('input', 'Nothing more is above the threshold: start a run with a lower one.')
-    return { settings: resolveSettings({ ...settings, count: submatrices.length + 1 }) }
-  }
-  if (submatrices.length === 0)
-    throw new MaxsumError('input', 'This run has no sub-matrix: finish it, or start another.')
-  // These two work on what is there, and must not also mine what a cancelled run left out.
-  const count = run.exhausted ? settings.count : submatrices.length
-  if (continuation.mode !== 'significance') return { settings: { ...settings, count } }
-  const { permutations } = continuation
-  return {
-    settings: resolveSettings({ ...settings, count, permutations }),
-    submatrices: submatrices.map((one) =>
-      one.significance?.permutations === permutations ? one : { ...one, significance: null },
-    ),
-  }
-}
-
-/** The run, queued again, with settings that say what it will then hold. */
-export function planContinuation(run: Run, continuation: Continuation): Run {
-  if (run.status === 'queued' || run.status === 'running') {
-    throw new MaxsumError('input', `Run ${run.id} is still under way: wait for it to end, or cancel it.`)
-  }
-  return { ...run, ...changesFor(run, continuation), status: 'queued', error: null }
+  name ??= `${solvers} on ${countOf(plan.instances.length, 'instance')}`
+  return { name, createdAt: new Date().toISOString(), status: 'queued', error: null, plan, trials: [] }
 }

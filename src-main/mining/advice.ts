@@ -1,3 +1,4 @@
+import { formatPercent } from '../../src-shared/format.ts'
 import type { Participation } from '../../src-shared/run.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 
@@ -7,6 +8,7 @@ type Size = { rows: number; columns: number }
 const NEARLY_ALL = 0.95
 /** With fewer genes than this, one of them or all of them is an ordinary answer. */
 const FEW_GENES = 10
+const MANY_MISSING = 0.1
 
 function sampleAdvice(count: number, total: number, settings: Settings): string | null {
   if (count === 1 && total > 2 && settings.maxColumns !== 1) {
@@ -46,4 +48,9 @@ export function adviceFor(
 ): string | null {
   const onColumns = participation ? pairAdvice(participation) : sampleAdvice(size.columns, whole.columns, settings)
   return onColumns ?? geneAdvice(size.rows, whole.rows, settings)
+}
+
+export function missingAdvice(share: number): string | null {
+  if (share < MANY_MISSING) return null
+  return `${formatPercent(share)} of its cells are missing, so that much of it was not measured: consider leaving out the genes or samples with many missing values.`
 }

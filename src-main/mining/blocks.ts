@@ -45,6 +45,7 @@ export function sharedCells(a: Block, b: Block): number {
 export const cellCount = ({ rows, columns }: Block): number => rows.length * columns.length
 
 export function isSameBlock(a: Block, b: Block): boolean {
+  if (a.rows === b.rows && a.columns === b.columns) return true
   return cellCount(a) === cellCount(b) && sharedCells(a, b) === cellCount(a)
 }
 

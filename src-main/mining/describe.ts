@@ -1,15 +1,16 @@
 import type { Block, Matrix } from '../../src-shared/matrix.ts'
-import type { Recovery, Submatrix } from '../../src-shared/run.ts'
+import type { FoundSubmatrix, Recovery } from '../../src-shared/run.ts'
 import type { SearchState } from '../../src-shared/search.ts'
 import type { Settings } from '../../src-shared/settings.ts'
+import { preparedColumnsOf, preparedRowsOf } from '../weights/prepare.ts'
 import type { Scoring } from '../weights/scoring.ts'
-import { adviceFor } from './advice.ts'
-import { cellJaccard, sharedCount, sumsOf } from './blocks.ts'
-import { meansBySide } from './gene-profile.ts'
+import { adviceFor, missingAdvice } from './advice.ts'
+import { cellJaccard, rising, sharedCount, sumsOf } from './blocks.ts'
+import { summariseCells } from './gene-profile.ts'
 import { participationOf } from './participation.ts'
 
 /** What is said of a sub-matrix apart from how its search went. */
-export type Description = Omit<Submatrix, keyof SearchState>
+export type Description = Omit<FoundSubmatrix, keyof SearchState>
 
 export interface Subject {
   scoring: Scoring
@@ -34,22 +35,39 @@ function recoveryOf(found: Block, truth: Block): Recovery {
 export function describe({ scoring, settings, truth }: Subject, weights: Matrix, block: Block): Description {
   const { rowSums, columnSums } = sumsOf(weights, block)
   const [preparedRows, rowContributions] = byFallingSum(block.rows, rowSums)
-  const [columns, columnContributions] = byFallingSum(block.columns, columnSums)
+  const [weightColumns, columnContributions] = byFallingSum(block.columns, columnSums)
   const rows = preparedRows.map((row) => scoring.prepared.sourceRows[row])
-  const participation = participationOf(scoring, columns)
-  const [meanInside, meanOutside] = meansBySide(scoring.prepared, block.rows, { columns, participation })
+  const columns = scoring.pairs ? weightColumns : weightColumns.map((column) => scoring.prepared.sourceColumns[column])
+  const participation = participationOf(scoring, weightColumns)
+  const { means, missingShare } = summariseCells(scoring.prepared, block.rows, { columns, participation })
+  const size = { rows: rows.length, columns: columns.length }
+  const advice = [adviceFor(size, weights, settings, participation), missingAdvice(missingShare)]
   const hasTruth = truth && truth.rows.length > 0 && truth.columns.length > 0 && !participation
   return {
     rows,
     rowContributions,
     columns,
     columnContributions,
-    meanInside,
-    meanOutside,
-    advice: adviceFor({ rows: rows.length, columns: columns.length }, weights, settings, participation),
+    meanInside: means[0],
+    meanOutside: means[1],
+    advice: advice.filter(Boolean).join(' ') || null,
     participation,
     recovery: hasTruth ? recoveryOf({ rows, columns }, truth) : null,
-    enrichment: null,
-    significance: null,
   }
+}
+
+/** By the array of a sub-matrix's rows, which stays the same for as long as its genes and samples do. */
+const blocks = new WeakMap<number[], { scoring: Scoring; block: Block }>()
+
+/** The inverse of `describe`. It gives the same object each time, which lets `StepWeights` skip what it has applied. */
+export function blockOf(scoring: Scoring, { rows, columns }: Block): Block {
+  const known = blocks.get(rows)
+  if (known?.scoring === scoring) return known.block
+  const { prepared, pairs } = scoring
+  const block = {
+    rows: rising(preparedRowsOf(prepared, rows)),
+    columns: rising(pairs ? columns : preparedColumnsOf(prepared, columns)),
+  }
+  blocks.set(rows, { scoring, block })
+  return block
 }

@@ -1,12 +1,11 @@
+import type { Recipe } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { firstIndices } from '../../src-shared/matrix.ts'
-import type { GeneProfile, Submatrix } from '../../src-shared/run.ts'
-import type { Settings } from '../../src-shared/settings.ts'
-import { prepare, preparedRowsOf } from '../weights/prepare.ts'
-import type { RowSource } from '../weights/row-source.ts'
+import { type FoundSubmatrix, type GeneProfile, samplesOf } from '../../src-shared/run.ts'
+import { onDatasetColumns, prepare, type Prepared, preparedRowsOf } from '../weights/prepare.ts'
 import { scoreSource } from '../weights/scores.ts'
 
-type Columns = Pick<Submatrix, 'columns' | 'participation'>
+type Columns = Pick<FoundSubmatrix, 'columns' | 'participation'>
 
 /** Sums of the cells that are not missing, and how many those are: one of each for each gene. */
 interface Totals {
@@ -24,7 +23,8 @@ function sidesOf({ columns, participation }: Columns, samples: number): number[]
   return [columns, firstIndices(samples).filter((column) => !inside.has(column))]
 }
 
-function totalsBySide(prepared: RowSource, rows: number[], columns: Columns): Totals[] {
+function totalsBySide(narrow: Prepared, rows: number[], columns: Columns): Totals[] {
+  const prepared = onDatasetColumns(narrow, narrow)
   const sides = sidesOf(columns, prepared.columns)
   const totals = sides.map((): Totals => ({ sums: [], counts: [] }))
   const values = new Float64Array(prepared.columns)
@@ -48,20 +48,29 @@ function totalsBySide(prepared: RowSource, rows: number[], columns: Columns): To
 const mean = (sum: number, count: number): number | null => (count > 0 ? sum / count : null)
 const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0)
 
-/** The mean prepared value of some prepared rows, inside a sub-matrix's samples and outside. */
-export function meansBySide(prepared: RowSource, rows: number[], columns: Columns): (number | null)[] {
-  return totalsBySide(prepared, rows, columns).map(({ sums, counts }) => mean(total(sums), total(counts)))
+/** The mean prepared value of some prepared rows inside a sub-matrix's samples and outside, and the share missing inside. */
+export function summariseCells(
+  prepared: Prepared,
+  rows: number[],
+  columns: Columns,
+): { means: (number | null)[]; missingShare: number } {
+  const sides = totalsBySide(prepared, rows, columns)
+  const present = sides.slice(0, columns.participation ? 2 : 1).map(({ counts }) => total(counts))
+  return {
+    means: sides.map(({ sums, counts }) => mean(total(sums), total(counts))),
+    missingShare: 1 - total(present) / (rows.length * samplesOf(columns).length),
+  }
 }
 
-export function geneProfile(dataset: Dataset, settings: Settings, submatrix: Submatrix): GeneProfile {
+export function geneProfile(dataset: Dataset, settings: Recipe, submatrix: FoundSubmatrix): GeneProfile {
   const prepared = prepare(dataset, settings)
   const rows = preparedRowsOf(prepared, submatrix.rows)
   const [inside, outside] = totalsBySide(prepared, rows, submatrix).map(({ sums, counts }) =>
     sums.map((sum, at) => mean(sum, counts[at])),
   )
-  const source = scoreSource(prepared, settings)
-  const scores = new Float64Array(prepared.columns)
-  const sums = new Float64Array(prepared.columns)
+  const source = onDatasetColumns(scoreSource(prepared, settings), prepared)
+  const scores = new Float64Array(source.columns)
+  const sums = new Float64Array(source.columns)
   for (const row of rows) {
     source.read(row, scores)
     for (let column = 0; column < sums.length; column++) sums[column] += scores[column]

@@ -3,7 +3,6 @@ import { firstIndices } from '../../src-shared/matrix.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
 import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
 import { cellJaccard } from './blocks.ts'
-import { enrich } from '../assessments/enrichment/enrich.ts'
 import { geneProfile } from './gene-profile.ts'
 import { mine } from './mine.ts'
 
@@ -25,7 +24,7 @@ test('a sub-matrix is given in the indices of the dataset, by falling contributi
   expect(submatrices).toMatchObject([
     {
       ...{ value: 21, rows: [4, 3, 1], rowContributions: [10, 8, 3], columns: [2, 0], columnContributions: [13, 8] },
-      ...{ meanInside: 3.5, meanOutside: -17.5, advice: null, enrichment: null },
+      ...{ meanInside: 3.5, meanOutside: -17.5, advice: null },
       recovery: { rowRecall: 0.5, columnRecall: 1, cellJaccard: 0.25 },
     },
   ])
@@ -66,7 +65,8 @@ test.for([
 })
 
 test('raw counts get a warning unless they are taken per million', async () => {
-  const counts = datasetOf([[120, 7, 3000]])
+  const counts = datasetOf([
+[120, 7, 3000],[5, 90, 40]])
   counts.reading.suggestion = { preparation: { cpm: true, log2: true }, reason: 'They are raw counts.' }
   expect((await mine(counts, settingsOf({}))).warnings).toEqual([expect.stringMatching(/^They are raw counts.*--cpm/)])
   expect((await mine(counts, settingsOf({ cpm: true }))).warnings).toEqual([])
@@ -92,16 +92,6 @@ test.for(['high', 'low'] as const)('a contrast (%s) is told by sample, in the gr
     '3 b 2 3',
     '4 b 2 3',
   ])
-})
-
-test('annotations attached after a run give the enrichment that the run would have had', async () => {
-  const plain = datasetOf(noiseMatrix(20, 12, 1, (noise, row, column) => noise + (row < 6 && column < 6 ? 5 : -3)))
-  const values = firstIndices(12).map((at) => (at < 6 ? 'tumour' : 'normal'))
-  const dataset = { ...plain, columnAnnotations: [{ name: 'tissue', kind: 'category' as const, values }] }
-  const geneSets = [{ name: 'first', description: '', genes: ['R1', 'R2', 'R3'] }]
-  const { enrichment } = (await mine(dataset, raw(), { geneSets })).submatrices[0]
-  expect(enrichment).toMatchObject({ label: 'tumour', geneSets: [{ size: 3, pValue: expect.closeTo(20 / 1140, 9) }] })
-  expect(enrich(dataset, raw(), await mine(plain, raw()), geneSets).submatrices[0].enrichment).toEqual(enrichment)
 })
 
 const planted = { rows: firstIndices(30), columns: firstIndices(10) }

@@ -1,94 +1,65 @@
-import type { Dataset, GeneSet } from '../../src-shared/dataset.ts'
-import { MaxsumError } from '../../src-shared/errors.ts'
-import type { RunResult } from '../../src-shared/run.ts'
+import { NO_ANSWERS, type Recipe, type SearchTask } from '../../src-shared/analysis.ts'
+import type { Dataset } from '../../src-shared/dataset.ts'
+import { type Answers, atRest, type Weighting } from '../../src-shared/run.ts'
 import { type Settings, withThreshold } from '../../src-shared/settings.ts'
+import { unlessCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
-import { solverFor } from './solver-for.ts'
-import type { Solver } from '../solvers/solver.ts'
 import { readInto } from '../weights/row-source.ts'
 import { createScoring, type Scoring } from '../weights/scoring.ts'
 import { weightWarnings } from '../weights/warnings.ts'
 import { scoreMatrix, weigh, type WeightMatrix } from '../weights/weights.ts'
-import { createEnricher } from '../assessments/enrichment/enrich.ts'
 import { sizeLimits } from './limits.ts'
-import { Miner } from './miner.ts'
 import { StepWeights } from './overlap/step-weights.ts'
-import { withSignificance } from './significance.ts'
-import { sweepScores } from './sweep.ts'
+import { solverFor } from './solver-for.ts'
+import { Miner, type MinerOptions } from './steps/miner.ts'
+import { sweepScores } from './sweep/sweep.ts'
 
-export interface MineOptions extends TaskControl {
-  geneSets?: GeneSet[]
-  /** Takes the place of the solver that the settings name. */
-  solver?: Solver
-  /** A run to go on with. `keepSearching` gives so many more seconds to each sub-matrix that is not proved. */
-  resume?: { result: RunResult; keepSearching?: number }
-  /** Gets the whole result so far: at once on each first answer and each finished step, else ten times a second. */
-  onResult?(result: RunResult): void
+/** `solver` takes the place of the one that the settings name. */
+export interface MineOptions extends Partial<MinerOptions> {
+  /** Unless told, it mines as many sub-matrices as the settings say. */
+  task?: SearchTask
+  /** Earlier answers to go on from. */
+  answers?: Answers
 }
 
-const NO_RESULT: RunResult = { weighting: null, submatrices: [], exhausted: false, warnings: [] }
-
-function weightsFor(scoring: Scoring, settings: Settings, options: MineOptions): WeightMatrix {
-  const scores = scoreMatrix(scoring, options)
-  const stored = options.resume?.result.weighting
-  if (stored) return { ...weigh(scoring, scores, withThreshold(settings, stored), options), weighting: stored }
-  if (settings.theta !== 'auto') return weigh(scoring, scores, settings, options)
-  const sweep = sweepScores(scoring, scores, settings, options)
+function weightsFor(
+  scoring: Scoring,
+  settings: Settings,
+  stored: Weighting | null,
+  control: TaskControl,
+): WeightMatrix {
+  const scores = scoreMatrix(scoring, control)
+  if (stored) return { ...weigh(scoring, scores, withThreshold(settings, stored), control), weighting: stored }
+  if (settings.theta !== 'auto') return weigh(scoring, scores, settings, control)
+  const sweep = sweepScores(scoring, scores, settings, control)
   const chosen = withThreshold(settings, sweep.points[sweep.suggested])
-  const weights = weigh(scoring, readInto(scores, scoring.weightsAt(0), options), chosen, options)
+  const weights = weigh(scoring, readInto(scores, scoring.weightsAt(0), control), chosen, control)
   return { ...weights, weighting: { ...weights.weighting, sweep } }
 }
 
-async function run(
-  dataset: Dataset,
-  settings: Settings,
-  options: MineOptions,
-  report: (result: RunResult) => void,
-): Promise<void> {
-  const solver = options.solver ?? solverFor(settings)
+function createMiner(dataset: Dataset, settings: Recipe, stored: Answers, options: MinerOptions): Miner {
   const scoring = createScoring(dataset, settings, options)
   const limits = sizeLimits(settings, scoring.weightsAt(0))
-  const { matrix, weighting } = weightsFor(scoring, settings, options)
-  const stored = options.resume?.result
-  const start: RunResult = {
-    weighting,
-    submatrices: stored?.submatrices ?? [],
-    exhausted: stored?.exhausted ?? false,
-    warnings: stored?.weighting
-      ? stored.warnings
-      : [
-          ...weightWarnings(scoring.prepared, settings, dataset.reading.suggestion),
-          ...(weighting.sweep?.warnings ?? []),
-        ],
-    ...(stored?.continued && { continued: true }),
-  }
-  report(start)
+  const { matrix, weighting } = weightsFor(scoring, settings, stored.weighting, options)
+  const warnings = stored.weighting
+    ? stored.warnings
+    : [...weightWarnings(scoring.prepared, settings, dataset.reading.suggestion), ...(weighting.sweep?.warnings ?? [])]
+  const answers = { ...stored, weighting, warnings, furtherSearch: undefined }
+  options.onAnswers(answers)
 
-  const rule = { overlap: settings.overlap, penalty: weighting.penalty, limits }
-  const weights = new StepWeights(matrix, scoring.weightsAt(weighting.threshold), rule)
-  const enrichmentOf = createEnricher(dataset, settings, scoring.prepared, options.geneSets ?? [])
-  const site = { scoring, settings, truth: dataset.truth, weights, enrichmentOf }
-  const miner = new Miner(site, start, { ...options, solver, onResult: report })
-  await miner.mine(options.resume?.keepSearching).finally(() => report(miner.result))
-
-  for await (const result of withSignificance(dataset, settings, miner.result, { scoring, matrix }, options))
-    report(result)
+  const { threshold, penalty } = weighting
+  const weights = new StepWeights(matrix, scoring.weightsAt(threshold), { overlap: settings.overlap, penalty, limits })
+  return new Miner({ scoring, settings, truth: dataset.truth, threshold, weights }, answers, options)
 }
 
 /** Mines a dataset, keeping its thread busy. On cancel it returns the best so far. */
-export async function mine(dataset: Dataset, settings: Settings, options: MineOptions = {}): Promise<RunResult> {
-  let latest = options.resume?.result ?? NO_RESULT
-  try {
-    await run(dataset, settings, options, (result) => {
-      latest = result
-      options.onResult?.(result)
-    })
-  } catch (error) {
-    if (!(error instanceof MaxsumError && error.kind === 'cancelled')) throw error
+export async function mine(dataset: Dataset, settings: Recipe, options: MineOptions = {}): Promise<Answers> {
+  const { task = { intent: 'finish', count: settings.count }, solver = solverFor(settings) } = options
+  let latest = options.answers ?? NO_ANSWERS
+  const onAnswers = (answers: Answers): void => {
+    latest = answers
+    options.onAnswers?.(answers)
   }
-  const submatrices = latest.submatrices.map((submatrix) => ({
-    ...submatrix,
-    stoppedBy: submatrix.stoppedBy ?? 'cancel',
-  }))
-  return { ...latest, submatrices }
+  await unlessCancelled(() => createMiner(dataset, settings, latest, { ...options, solver, onAnswers }).perform(task))
+  return atRest(latest)
 }

@@ -9,7 +9,7 @@ export function participationOf({ groups, pairs, prepared }: Scoring, columns: n
   return (['a', 'b'] as const).flatMap((group) => {
     const possiblePairs = groups[group === 'a' ? 'b' : 'a'].length
     return groups[group]
-      .map((column) => ({ column, group, pairs: counts[column], possiblePairs }))
+      .map((column) => ({ column: prepared.sourceColumns[column], group, pairs: counts[column], possiblePairs }))
       .sort((x, y) => y.pairs - x.pairs)
   })
 }

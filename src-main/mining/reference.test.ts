@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { expect, test } from 'vitest'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
+import { createEnricher } from '../assessments/enrichment/enrich.ts'
 import { readDataset } from '../formats/read-dataset.ts'
 import { readSampleSheet } from '../formats/sample-sheet.ts'
 import { createCancelToken, requestCancel } from '../runtime/cancel.ts'
@@ -15,7 +16,7 @@ function mineUpTo(value: number, dataset: Dataset, input: SettingsInput) {
   const cancel = createCancelToken()
   return mine(dataset, resolveSettings({ ...input, threads: 1 }), {
     cancel,
-    onResult: ({ submatrices }) => submatrices[0]?.value > value * (1 - 1e-6) && requestCancel(cancel),
+    onAnswers: ({ submatrices }) => submatrices[0]?.value > value * (1 - 1e-6) && requestCancel(cancel),
   })
 }
 
@@ -34,9 +35,10 @@ test('AML against ALL in the example gives the known sub-matrix', async () => {
 
 test('the first breast cancer sub-matrix is labelled Basal', async ({ skip }) => {
   skip(...withoutReferenceFiles)
-  const [found] = (await mineUpTo(63_441, await withSheet(referenceFile('data', 'brca.tsv')), { theta: 0.7 }))
-    .submatrices
-  expect([found.rows.length, found.columns.length, found.enrichment!.label]).toEqual([475, 15, 'Basal'])
+  const dataset = await withSheet(referenceFile('data', 'brca.tsv'))
+  const [found] = (await mineUpTo(63_441, dataset, { theta: 0.7 })).submatrices
+  const enrichmentOf = createEnricher({ dataset, geneSets: [], kind: 'mine', recipe: resolveSettings() })
+  expect([found.rows.length, found.columns.length, enrichmentOf(found)!.label]).toEqual([475, 15, 'Basal'])
 })
 
 test('every reference instance reaches its known value', async ({ skip }) => {

@@ -1,5 +1,6 @@
 import { firstIndices } from '../../src-shared/matrix.ts'
 import type { Random } from '../runtime/random.ts'
+import type { RowSource } from '../weights/row-source.ts'
 import type { Scoring } from '../weights/scoring.ts'
 import type { Mask } from './overlap/mask.ts'
 
@@ -7,11 +8,7 @@ import type { Mask } from './overlap/mask.ts'
  * Shuffles each gene's scores among the samples that are mined. A contrast is shuffled by sample, before pairing,
  * since pairs that share a sample are not independent. Samples behind a `held` cell of the weights stay in place.
  */
-export function rowShuffler(
-  scoring: Scoring,
-  random: Random,
-  held?: Mask,
-): (row: number, scores: Float64Array) => void {
+export function shuffledScores(scoring: Scoring, random: Random, held?: Mask): RowSource {
   const { groups, pairs, prepared } = scoring
   const mined = Int32Array.from(groups ? [...groups.a, ...groups.b] : firstIndices(prepared.columns))
   const heldSamples = (flags: Uint8Array): Uint8Array => {
@@ -28,7 +25,8 @@ export function rowShuffler(
     for (let at = 0; at < mined.length; at++) if (!isHeld[mined[at]]) scratch[count++] = mined[at]
     return scratch.subarray(0, count)
   }
-  return (row, scores) => {
+  const read = (row: number, scores: Float64Array): void => {
+    scoring.scores.read(row, scores)
     const free = freeSamples(row)
     for (let last = free.length - 1; last > 0; last--) {
       const other = free[random.below(last + 1)]
@@ -37,4 +35,5 @@ export function rowShuffler(
       scores[other] = score
     }
   }
+  return { ...scoring.scores, read }
 }

@@ -154,7 +154,7 @@ test('a run that was timed, cancelled or continued warns that repeating it may d
   expect(repeatCaveats(dataset, run)).toEqual([])
   const timed = { ...run, submatrices: [{ ...run.submatrices[0], stoppedBy: 'time' }] }
   expect(repeatCaveats(dataset, timed)).toEqual([expect.stringContaining('time limit')])
-  expect(repeatCaveats(dataset, { ...run, status: 'cancelled' })).toEqual([
+  expect(repeatCaveats(dataset, { ...run, status: 'cancelled', hasEnded: false })).toEqual([
     expect.stringContaining('did not go to its end'),
   ])
   expect(repeatCaveats(dataset, { ...run, continued: true })).toEqual([expect.stringContaining('was continued')])

@@ -1,8 +1,9 @@
 import { generatorOf } from '../../src-shared/comparison.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { printable } from '../../src-shared/printable.ts'
-import type { Run } from '../../src-shared/run.ts'
+import { hasSearchLeft, type Run } from '../../src-shared/run.ts'
 import { flagOf, MINING_GROUPS, resolveSettings, settingArguments } from '../../src-shared/settings.ts'
+import { haveInputsChanged } from '../weights/inputs.ts'
 import { inputFiles } from './input-files.ts'
 
 /** No comma, since PowerShell would make a list of it. */
@@ -69,12 +70,20 @@ export function repeatCaveats(dataset: DatasetInfo, run: Run): string[] {
       'A name in the command needs quotes that only bash and zsh read. On Windows, run it in Git Bash.',
     ],
     [
-      run.status !== 'done' || stopped('cancel'),
+      stopped('cancel') || (run.status !== 'done' && hasSearchLeft(run, run.settings.count)),
       'This run did not go to its end. The command does, so it may find better or more sub-matrices.',
     ],
     [
       stopped('time'),
       'A time limit ended the search, so a faster or slower computer may find other sub-matrices and other bounds.',
+    ],
+    [
+      run.inputs.weightsVersion === 1 && ['rank', 'zscore', 'homogeneous'].includes(run.settings.transform),
+      'An earlier version of Maxsum made this run. The command leaves out genes with one value throughout, and never counts a missing cell as steady, so its answer may differ if the data has either.',
+    ],
+    [
+      haveInputsChanged(dataset, run.settings, run.inputs),
+      'The sample sheet has changed since this run began. To use the samples and groups that it had, leave out the later sheets.',
     ],
     [
       run.continued === true,

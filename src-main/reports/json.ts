@@ -17,6 +17,9 @@ import type { Settings } from '../../src-shared/settings.ts'
 export const VERSION = manifest.version
 
 interface SubmatrixJson {
+  /** As the user wrote them. */
+  name: string | null
+  note: string | null
   value: number
   upperBound: number
   optimal: boolean
@@ -60,6 +63,8 @@ export interface RunJson {
   sweep: (Omit<Sweep, 'suggested'> & { suggested: SweepPoint }) | null
   warnings: string[]
   exhausted: boolean
+  /** Only in a run that format 1 continued on the groups of another sample sheet. */
+  setAside?: { value: number; rows: string[]; columns: string[] }[]
   submatrices: SubmatrixJson[]
 }
 
@@ -75,6 +80,8 @@ function submatrixJson(dataset: DatasetInfo, { weighting, settings }: Run): (sub
   const symbols = dataset.symbolField === null ? null : rowLabels(dataset, 'symbol')
   const pairs = weighting?.pairs
   return (submatrix) => ({
+    name: submatrix.name ?? null,
+    note: submatrix.note ?? null,
     value: submatrix.value,
     upperBound: submatrix.upperBound,
     optimal: submatrix.optimal,
@@ -131,6 +138,11 @@ export function runJson(dataset: DatasetInfo, run: Run): RunJson {
     sweep: sweep ? { ...sweep, suggested: sweep.points[sweep.suggested] } : null,
     warnings: warningsOf(dataset, run),
     exhausted: run.exhausted,
+    setAside: run.setAside?.map(({ value, rows, pairs }) => ({
+      value,
+      rows: rows.map((row) => dataset.rowNames[row]),
+      columns: pairs.map((pair) => pair.map((column) => dataset.columnNames[column]).join('|')),
+    })),
     submatrices: run.submatrices.map(submatrixJson(dataset, run)),
   }
 }

@@ -1,3 +1,4 @@
+import { recipeOf } from '../../src-shared/analysis.ts'
 import type { Figure } from '../../src-shared/api/exports.ts'
 import { anytimeOption } from '../../src-shared/charts/anytime.ts'
 import { geneProfileOption, profileLabelling } from '../../src-shared/charts/gene-profile.ts'
@@ -41,7 +42,7 @@ function submatrixAt({ submatrices }: Run, index: number): Submatrix {
 }
 
 export function profileOf({ dataset, run }: Subject<Dataset>, submatrix: Submatrix): GeneProfile {
-  return geneProfile(dataset, run.settings, submatrix)
+  return geneProfile(dataset, recipeOf(run), submatrix)
 }
 
 export function anytimeChart(submatrix: Submatrix): RunChart {

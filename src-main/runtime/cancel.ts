@@ -18,3 +18,12 @@ export function isCancelled(token: CancelToken | undefined): boolean {
 export function throwIfCancelled(token: CancelToken | undefined): void {
   if (isCancelled(token)) throw new MaxsumError('cancelled', 'Cancelled.')
 }
+
+/** For work that reports as it goes, so that a cancel is no error. */
+export async function unlessCancelled(work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    if (!(error instanceof MaxsumError && error.kind === 'cancelled')) throw error
+  }
+}

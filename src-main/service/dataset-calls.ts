@@ -6,7 +6,7 @@ import { withGeneSets, withSheet } from '../jobs/attachments.ts'
 import { runJob, throwIfAborted } from '../jobs/run-job.ts'
 import { packageFile } from '../runtime/locate.ts'
 import { addDataset, readDetails, readGeneSets, runIdsOf, saveAnnotations } from '../store/datasets.ts'
-import { renewEnrichment } from './enrichment.ts'
+import { addQuickAssessments } from './quick-assessments.ts'
 import type { Grant, Grants } from './grants.ts'
 import type { Session } from './session.ts'
 import type { Task } from './tasks.ts'
@@ -59,7 +59,7 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
     file.checkWritable()
     return tasks.run(null, async (task) => {
       const result = await action(task)
-      await renewEnrichment(session, datasetId, runIdsOf(file, datasetId), task.signal)
+      await addQuickAssessments(session, datasetId, runIdsOf(file, datasetId), task.signal)
       return result
     })
   }

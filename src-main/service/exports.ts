@@ -5,7 +5,7 @@ import { runJob } from '../jobs/run-job.ts'
 import { exportName } from '../reports/export-name.ts'
 import { readDetails } from '../store/datasets.ts'
 import { isSameFile } from '../store/project-file.ts'
-import { validated } from './handlers.ts'
+import { validated } from './validated.ts'
 import type { Session } from './session.ts'
 
 function subjectOf(session: Session, request: ParsedExportRequest): string {

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import type { HandlersOf } from '../../src-shared/api/call.ts'
 import { calls, type CallName, type Handlers } from '../../src-shared/api/contract.ts'
 import { heatmapCalls } from '../../src-shared/api/heatmap.ts'
@@ -10,6 +9,7 @@ import { checkNotTaken } from '../store/work.ts'
 import { datasetCalls } from './dataset-calls.ts'
 import type { Grants } from './grants.ts'
 import type { Session } from './session.ts'
+import { validated } from './validated.ts'
 import { workCalls } from './work-calls.ts'
 
 type HeatmapHandlers = HandlersOf<typeof heatmapCalls>
@@ -61,7 +61,7 @@ export function createHandlers(session: Session, grants: Grants): Handlers {
 
     rename: ({ kind, id, name }) => {
       rename(file, kind, id, name)
-      if (kind !== 'dataset') queue.rename(kind, id, name)
+      if (kind !== 'dataset') queue.amend(kind, id, { name })
       return null
     },
 
@@ -85,16 +85,6 @@ export function createHandlers(session: Session, grants: Grants): Handlers {
       return statistics.at(await datasets.get(run.datasetId), run).call('geneProfile', submatrix)
     },
   }
-}
-
-export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
-  const parsed = schema.safeParse(value)
-  if (parsed.success) return parsed.data
-  const [{ path, message }] = parsed.error.issues
-  throw new MaxsumError(
-    'usage',
-    `The request is not valid (${[z.core.toDotPath(path), message].filter(Boolean).join(': ')}).`,
-  )
 }
 
 /** The boundary: neither the name nor the arguments are trusted. */

@@ -1,3 +1,4 @@
+import { recipeOf } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { GeneProfile, Run, ScoreHistogram } from '../../src-shared/run.ts'
@@ -30,7 +31,7 @@ const procedures = {
   geneProfile(index: number): GeneProfile {
     const submatrix = run.submatrices[index]
     if (!submatrix) throw new MaxsumError('input', `The run has no sub-matrix ${index + 1}.`)
-    return geneProfile(dataset, run.settings, submatrix)
+    return geneProfile(dataset, recipeOf(run), submatrix)
   },
 }
 

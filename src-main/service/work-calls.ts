@@ -1,45 +1,58 @@
+import type { Task } from '../../src-shared/analysis.ts'
 import type { Handlers } from '../../src-shared/api/contract.ts'
 import type { ComparisonPlan } from '../../src-shared/comparison.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
-import type { Run } from '../../src-shared/run.ts'
 import { resolveSettings } from '../../src-shared/settings.ts'
+import { requestSchema } from '../assessments/registry.ts'
+import { assign } from '../jobs/assign.ts'
 import { checkFeasible } from '../jobs/feasibility.ts'
-import { performComparison, performRun, type RunInput } from '../jobs/perform.ts'
-import { planComparison, planContinuation, planRun } from '../jobs/plans.ts'
+import {
+  type Assignment,
+  firstAssignment,
+  performAssignment,
+  performComparison,
+  type RunInput,
+} from '../jobs/perform.ts'
+import { planComparison, planRun } from '../jobs/plans.ts'
 import { runJob } from '../jobs/run-job.ts'
 import { addComparison } from '../store/comparisons.ts'
 import { datasetRevision, readDetails, readGeneSets } from '../store/datasets.ts'
-import { addRun, readRun, saveRun } from '../store/runs.ts'
+import { addAnalysis, remarkOn } from '../store/analyses.ts'
 import { checkNotTaken, type WorkKind } from '../store/work.ts'
-import { hasNewAttachments, renewEnrichment } from './enrichment.ts'
+import { catchUpOnAssessments } from './quick-assessments.ts'
 import type { Session } from './session.ts'
 import { unlessAborted } from './tasks.ts'
+import { validated } from './validated.ts'
 
 type WorkCalls = Pick<
   Handlers,
-  'sweep' | 'startRun' | 'continueRun' | 'cancelRun' | 'run' | 'startComparison' | 'cancelComparison' | 'comparison'
+  | 'sweep'
+  | 'startRun'
+  | 'continueRun'
+  | 'assess'
+  | 'remark'
+  | 'cancelRun'
+  | 'run'
+  | 'startComparison'
+  | 'cancelComparison'
+  | 'comparison'
 >
 
-function queueRun(session: Session, run: Run, keepSearching?: number): void {
-  const { datasetId } = run
-  let dataset: Dataset | undefined
-  const catchUp = async (signal: AbortSignal): Promise<void> => {
-    if (!dataset || !hasNewAttachments(session, datasetId, dataset)) return
-    await renewEnrichment(session, datasetId, [run.id], signal)
-    session.announceChanges()
-  }
+function enqueue(session: Session, assignment: Assignment): void {
+  const { id, datasetId } = assignment.analysis
   session.queue.add(
-    run,
+    assignment.analysis,
     (watch) => {
       const load = async (): Promise<RunInput> => {
         watch.onStage({ label: 'Loading the dataset', fraction: null })
-        dataset = await unlessAborted(session.datasets.get(datasetId), watch.signal)
-        return { dataset, geneSets: readGeneSets(session.file, datasetId), keepSearching }
+        await unlessAborted(session.datasets.get(datasetId), watch.signal)
+        // Asked for again, so that the names and the gene sets are of one moment, whatever was attached while the cells loaded.
+        const [dataset, geneSets] = [session.datasets.get(datasetId), readGeneSets(session.file, datasetId)]
+        return { dataset: await dataset, geneSets }
       }
-      return performRun(run, load, watch)
+      return performAssignment(assignment, load, watch)
     },
-    // The run or its dataset may have been deleted by now, and then there is nothing to renew.
-    () => void session.tasks.run(null, ({ signal }) => catchUp(signal)).catch(() => undefined),
+    () => catchUpOnAssessments(session, id),
   )
 }
 
@@ -56,8 +69,16 @@ export function workCalls(session: Session): WorkCalls {
     return null
   }
 
+  function addTask(runId: number, task: Task): null {
+    enqueue(session, assign(file, runId, task, queue.find('run', runId)))
+    return null
+  }
+
   return {
-    run: ({ runId }) => session.run(runId),
+    run: ({ runId }) => {
+      catchUpOnAssessments(session, runId)
+      return session.run(runId)
+    },
     comparison: ({ comparisonId }) => session.comparison(comparisonId),
     cancelRun: ({ runId }) => cancel('run', runId),
     cancelComparison: ({ comparisonId }) => cancel('comparison', comparisonId),
@@ -70,19 +91,22 @@ export function workCalls(session: Session): WorkCalls {
 
     startRun: async ({ datasetId, settings: given, name }) => {
       const settings = resolveSettings(given)
-      await checkFeasible(readDetails(file, datasetId), settings)
-      const run = addRun(file, planRun(datasetId, settings, name))
-      queueRun(session, run)
-      return { runId: run.id }
+      const details = readDetails(file, datasetId)
+      await checkFeasible(details, settings)
+      const analysis = addAnalysis(file, planRun(details, datasetId, { settings, name }))
+      enqueue(session, firstAssignment(analysis))
+      return { runId: analysis.id }
     },
 
-    continueRun: ({ runId, ...continuation }) => {
-      const run = file.write(() => {
-        const planned = planContinuation(queue.find('run', runId) ?? readRun(file, runId), continuation)
-        saveRun(file, planned)
-        return planned
-      })
-      queueRun(session, run, continuation.mode === 'keep-searching' ? continuation.seconds : undefined)
+    continueRun: ({ runId, mode, seconds, permutations: count }) => {
+      if (mode === 'significance') return addTask(runId, { intent: 'assess', request: { kind: 'shuffles', count } })
+      return addTask(runId, mode === 'keep-searching' ? { intent: 'search-further', seconds } : { intent: mode })
+    },
+
+    assess: ({ runId, request }) => addTask(runId, { intent: 'assess', request: validated(requestSchema, request) }),
+
+    remark: ({ runId, submatrix, ...change }) => {
+      queue.amend('run', runId, { remarks: remarkOn(file, session.analysis(runId), submatrix, change) })
       return null
     },
 

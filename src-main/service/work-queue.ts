@@ -1,20 +1,21 @@
+import type { Analysis } from '../../src-shared/analysis.ts'
 import type { ApiEvent } from '../../src-shared/api/contract.ts'
 import type { Comparison } from '../../src-shared/comparison.ts'
-import type { Run, Stage } from '../../src-shared/run.ts'
-import { haltOf, type Ending, type Halt, type Watch } from '../jobs/perform.ts'
+import { isUnfinished, type Stage } from '../../src-shared/run.ts'
+import { stopStatusOf, type Ending, type StopStatus, type Watch } from '../jobs/perform.ts'
 import { Recorder } from '../jobs/recorder.ts'
 import { Throttle } from '../jobs/throttle.ts'
 import { saveComparison } from '../store/comparisons.ts'
 import type { Connection } from '../store/connection.ts'
-import { saveRun } from '../store/runs.ts'
-import { isUnfinished, type WorkKind } from '../store/work.ts'
+import { saveProgress } from '../store/analyses.ts'
+import type { WorkKind } from '../store/work.ts'
 
 /** In ms. */
 export const EVENT_SPACING = 100
 
-type Work = Run | Comparison
+export type Work = Analysis | Comparison
 interface Works {
-  run: Run
+  run: Analysis
   comparison: Comparison
 }
 
@@ -32,6 +33,7 @@ interface Entry {
 
 interface Listeners {
   emit(event: ApiEvent): void
+  eventOf(work: Work, stage: Stage | null): ApiEvent
   /** A status or a number of sub-matrices may have changed. */
   onChange(): void
 }
@@ -41,11 +43,12 @@ const keyOf = (kind: WorkKind, id: number): string => `${kind} ${id}`
 
 function save(file: Connection, work: Work): void {
   if ('plan' in work) saveComparison(file, work)
-  else saveRun(file, work)
+  else saveProgress(file, work)
 }
 
-export function eventOf(work: Work, stage: Stage | null): ApiEvent {
-  return 'plan' in work ? { type: 'comparison', comparison: work, stage } : { type: 'run', run: work, stage }
+/** A job's copy of the work does not learn of a new name or note. */
+function withUsersWords(work: Work, present: Work): Work {
+  return { ...work, name: present.name, ...('remarks' in present && { remarks: present.remarks }) }
 }
 
 /** Does runs and comparisons one at a time, in order. It holds each until its last state is safely in the project. */
@@ -70,7 +73,7 @@ export class WorkQueue {
 
   /** Takes work that is already stored as queued. */
   add<W extends Work>(work: W, perform: (watch: Watch<W>) => Promise<Ending<W>>, afterwards?: () => void): void {
-    const { emit } = this.listeners
+    const { emit, eventOf } = this.listeners
     const key = keyOf(kindOf(work), work.id)
     this.entries.delete(key)
     this.entries.set(key, {
@@ -94,13 +97,13 @@ export class WorkQueue {
   }
 
   /** Resolves once the best so far is kept. Work that is not here is left alone. */
-  async stop(kind: WorkKind, id: number, halt: Halt = 'cancelled'): Promise<void> {
+  async stop(kind: WorkKind, id: number, status: StopStatus = 'cancelled'): Promise<void> {
     const entry = this.entries.get(keyOf(kind, id))
     if (!entry || !isUnfinished(entry.work.status)) return
-    entry.controller.abort(halt)
+    entry.controller.abort(status)
     entry.events.stop()
     if (entry.ended) return entry.ended
-    this.end(entry, { ...entry.work, status: haltOf(entry.controller.signal) })
+    this.end(entry, { ...entry.work, status: stopStatusOf(entry.controller.signal) })
   }
 
   /** Stops work that is about to be deleted. */
@@ -109,11 +112,12 @@ export class WorkQueue {
     this.entries.delete(keyOf(kind, id))
   }
 
-  rename(kind: WorkKind, id: number, name: string): void {
+  /** Passes on what the user has written meanwhile, which is stored already. */
+  amend(kind: WorkKind, id: number, words: { name: string } | Pick<Analysis, 'remarks'>): void {
     const entry = this.entries.get(keyOf(kind, id))
     if (!entry) return
-    entry.work = { ...entry.work, name }
-    this.listeners.emit(eventOf(entry.work, entry.stage))
+    entry.work = { ...entry.work, ...words }
+    this.listeners.emit(this.listeners.eventOf(entry.work, entry.stage))
   }
 
   /** Gives a copy of the project the work that has ended and that the project itself would not take. */
@@ -145,25 +149,26 @@ export class WorkQueue {
         announce()
       },
       onChange: (work) => {
-        entry.work = { ...work, name: entry.work.name }
+        entry.work = withUsersWords(work, entry.work)
         announce()
         entry.recorder.saveSoon(entry.work)
       },
     }
-    entry.ended = entry.perform(watch).then(({ work }) => {
+    entry.ended = entry.perform(watch).then(({ work, fault }) => {
       this.end(entry, work)
+      if (fault && work.error !== fault.message) this.listeners.emit({ type: 'notice', message: fault.message })
       entry.afterwards?.()
       this.startNext()
     })
   }
 
   private end(entry: Entry, work: Work): void {
-    entry.work = { ...work, name: entry.work.name }
+    entry.work = withUsersWords(work, entry.work)
     entry.stage = null
     entry.events.stop()
     // A cancel shows without waiting for the disk. "Done" is said only of what has been saved.
     if (work.status !== 'cancelled') this.settle(entry)
-    this.listeners.emit(eventOf(entry.work, null))
+    this.listeners.emit(this.listeners.eventOf(entry.work, null))
     if (work.status === 'cancelled') this.settle(entry)
     this.listeners.onChange()
   }

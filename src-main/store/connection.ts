@@ -1,4 +1,6 @@
-import { realpathSync, statSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { checkVersion, checkHeader, isWritable } from './project-file.ts'
 import { FORMAT_VERSION, hasOwnSchema, migrate, versionOf } from './migrations.ts'
 import { lacksLocks } from './locks.ts'
@@ -13,7 +15,8 @@ const PATIENCE = 15_000
 const SPENT_PATIENCE = 20
 /** Above this many bytes the cells are not checked on opening. Their checksums catch damage when they are read. */
 const WHOLE_CHECK_LIMIT = 256e6
-const SMALL_TABLES = ['datasets', 'labels', 'gene_sets', 'runs', 'submatrices', 'comparisons', 'trials']
+const SMALL_TABLES =
+  "SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'chunks' AND name NOT GLOB 'sqlite_*'"
 
 const nap = new Int32Array(new SharedArrayBuffer(4))
 
@@ -26,11 +29,16 @@ export class Connection {
   readonly readOnly: boolean
   readonly owners: Owners
   readonly journal: string
-  private readonly database: Database
+  private database: Database
+  /** Holds the converted copy of an older project that is left as it is. */
+  private scratchFolder: string | null = null
   private patience = PATIENCE
 
-  /** Writes nothing until the file has passed every check. */
-  constructor(path: string) {
+  /**
+   * Writes nothing until the file has passed every check. An older format is then converted in one transaction, unless
+   * the file is `onlyRead`, cannot be written or is in use: then a temporary copy is converted, and is read-only.
+   */
+  constructor(path: string, { onlyRead = false } = {}) {
     checkHeader(path)
     const realPath = realpathSync(path)
     this.path = path
@@ -42,9 +50,12 @@ export class Connection {
       if (lacksLocks(this.database)) throw noLocks(path)
       this.patiently(() => this.database.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON'))
       const version = this.read(() => this.check(statSync(realPath).size))
-      if (version < FORMAT_VERSION) this.write(() => migrate(this.database))
+      if (version < FORMAT_VERSION && (this.readOnly || onlyRead || !this.migrateInPlace())) {
+        this.readOnly = true
+        this.migrateCopy()
+      }
     } catch (error) {
-      this.database.close()
+      this.close()
       throw error
     }
   }
@@ -111,6 +122,28 @@ export class Connection {
   close(): void {
     this.database.close()
     this.owners.release()
+    if (this.scratchFolder) rmSync(this.scratchFolder, { recursive: true, force: true })
+  }
+
+  /** Not while an older Maxsum is at work in the file, which would go on writing the old format. */
+  private migrateInPlace(): boolean {
+    return this.write(() => {
+      if (versionOf(this.database) === FORMAT_VERSION) return true
+      if (this.owners.anyOther()) return false
+      migrate(this.database)
+      return true
+    })
+  }
+
+  private migrateCopy(): void {
+    this.patiently(() => {
+      const copy = join((this.scratchFolder ??= mkdtempSync(join(tmpdir(), 'maxsum-'))), 'converted.maxsum')
+      rmSync(copy, { force: true })
+      this.database.prepare('VACUUM INTO ?').run(copy)
+      this.database.close()
+      this.database = openDatabase(copy, { fileMustExist: true })
+      this.database.transaction(() => migrate(this.database))()
+    })
   }
 
   private check(bytes: number): number {
@@ -119,7 +152,7 @@ export class Connection {
     if (!hasOwnSchema(this.database)) {
       throw new MaxsumError('input', `The project ${this.path} was altered by another program: use the original file.`)
     }
-    for (const scope of bytes > WHOLE_CHECK_LIMIT ? SMALL_TABLES : ['1']) {
+    for (const scope of bytes > WHOLE_CHECK_LIMIT ? this.all(SMALL_TABLES).map(({ name }) => name) : ['1']) {
       const verdict = this.database.pragma(`quick_check(${scope})`, { simple: true })
       if (verdict !== 'ok') throw new Damage("it fails SQLite's integrity check")
     }

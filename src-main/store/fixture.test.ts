@@ -1,12 +1,13 @@
 import { copyFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { recipeOf } from '../../src-shared/analysis.ts'
 import { exportRequestSchema } from '../../src-shared/api/exports.ts'
 import { mine } from '../mining/mine.ts'
 import { renderExport } from '../reports/render.ts'
 import { readComparison } from './comparisons.ts'
 import { readBundle } from './datasets.ts'
 import { withProject } from './project.ts'
-import { readRuns } from './runs.ts'
+import { readRuns } from './analyses.ts'
 import { scratch } from './testing/samples.ts'
 
 /** The fixture stands for users' files: when this fails, add a migration. Never write the fixture anew. */
@@ -15,7 +16,7 @@ function readFormat1() {
   copyFileSync(new URL('fixtures/format-1.maxsum', import.meta.url), path)
   return withProject(path, {}, async (file) => ({
     bundles: await Promise.all([1, 2, 3, 4].map((id) => readBundle(file, id))),
-    runs: readRuns(file),
+    runs: readRuns(file).map(({ run }) => run),
     comparison: readComparison(file, 1),
   }))
 }
@@ -83,7 +84,7 @@ test('runs of format 1 can be reported and continued', async () => {
     const report = await renderExport(request, { dataset: () => dataset, run: () => run, comparison: () => comparison })
     expect([...report].join('')).toContain(dataset.source.sha256)
   }
-  const settings = { ...runs[3].settings, count: 3, permutations: 0 }
-  const { submatrices } = await mine(bundles[0].dataset, settings, { resume: { result: runs[3] } })
+  const settings = { ...recipeOf(runs[3]), count: 3 }
+  const { submatrices } = await mine(bundles[0].dataset, settings, { answers: runs[3] })
   expect(submatrices).toMatchObject([{ value: expect.closeTo(26.4) }, { value: expect.closeTo(21) }, { optimal: true }])
 })

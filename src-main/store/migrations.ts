@@ -1,3 +1,4 @@
+import { convertRuns } from './convert-runs.ts'
 import { openDatabase, type Database } from './sqlite.ts'
 
 /** "MXSM". */
@@ -7,7 +8,7 @@ export const APPLICATION_ID = 0x4d58534d
  * Step k turns format k into format k + 1. A released step is never edited, not even its spacing: a file is trusted
  * only if its schema is, to the letter, what these steps make. The format is described in docs/project-file.md.
  */
-const MIGRATIONS = [
+const MIGRATIONS: { name: string; sql: string; convert?(database: Database): void }[] = [
   {
     name: 'datasets, runs and comparisons',
     sql: `
@@ -97,6 +98,48 @@ CREATE TABLE trials (
   PRIMARY KEY (comparison_id, position)
 ) STRICT;`,
   },
+  {
+    name: 'analyses, with their assessments and remarks apart',
+    sql: `
+ALTER TABLE runs ADD COLUMN kind TEXT NOT NULL DEFAULT 'mine';
+ALTER TABLE runs ADD COLUMN inputs TEXT NOT NULL DEFAULT '';
+ALTER TABLE runs ADD COLUMN asked TEXT NOT NULL DEFAULT '';
+ALTER TABLE runs ADD COLUMN outcome TEXT NOT NULL DEFAULT '';
+CREATE TABLE old_submatrices AS SELECT * FROM submatrices;
+DROP TABLE submatrices;
+CREATE TABLE submatrices (
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  value REAL NOT NULL,
+  upper_bound REAL,
+  optimal INTEGER NOT NULL,
+  stopped_by TEXT,
+  seconds REAL NOT NULL,
+  nodes REAL NOT NULL,
+  members TEXT NOT NULL,
+  trace TEXT NOT NULL,
+  findings TEXT NOT NULL,
+  PRIMARY KEY (run_id, position)
+) STRICT;
+INSERT INTO submatrices SELECT * FROM old_submatrices;
+DROP TABLE old_submatrices;
+CREATE TABLE assessments (
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  kind TEXT NOT NULL,
+  key TEXT NOT NULL,
+  result TEXT NOT NULL,
+  PRIMARY KEY (run_id, kind, key)
+) STRICT;
+CREATE TABLE remarks (
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  membership TEXT NOT NULL,
+  name TEXT,
+  note TEXT,
+  PRIMARY KEY (run_id, position)
+) STRICT;`,
+    convert: convertRuns,
+  },
 ]
 
 export const FORMAT_VERSION = MIGRATIONS.length
@@ -107,7 +150,10 @@ export function versionOf(database: Database): number {
 
 /** Call it inside a transaction. */
 export function migrate(database: Database, target = FORMAT_VERSION): void {
-  for (const { sql } of MIGRATIONS.slice(versionOf(database), target)) database.exec(sql)
+  for (const { sql, convert } of MIGRATIONS.slice(versionOf(database), target)) {
+    database.exec(sql)
+    convert?.(database)
+  }
   database.pragma(`application_id = ${APPLICATION_ID}`)
   database.pragma(`user_version = ${target}`)
 }

@@ -5,8 +5,8 @@ import { createMatrix, type Matrix } from '../../src-shared/matrix.ts'
 import { addDataset, hideDataset, purgeDataset, readBundle } from './datasets.ts'
 import { mergeProject } from './merge.ts'
 import { openProject, readOutline, removeWork, rename, saveCopy, withProject } from './project.ts'
-import { addRun, readRun, readRuns, saveRun } from './runs.ts'
-import { BEST, bundleOf, noise, query, runOf, scratch, SMALL, smallProject } from './testing/samples.ts'
+import { addAnalysis, readAnalysis, readRun, readRuns, saveProgress } from './analyses.ts'
+import { BEST, bundleOf, noise, query, analysisOf, scratch, SMALL, smallProject } from './testing/samples.ts'
 
 const bits = ({ values }: Matrix) => Buffer.from(values.buffer, values.byteOffset, values.byteLength)
 const create = { create: true }
@@ -42,12 +42,18 @@ test('any text survives as a name', async () => {
 
 test('a run is read back as it was last saved, also when its list has shrunk', async () => {
   await withProject(await smallProject(scratch()('p.maxsum')), {}, (file) => {
-    const run = addRun(file, runOf(1, { submatrices: [BEST, { ...BEST, value: 5 }], warnings: ['Mind this.'] }))
-    expect(readRun(file, run.id)).toEqual(run)
+    const run = addAnalysis(
+      file,
+      analysisOf(1, {}, { submatrices: [BEST, { ...BEST, value: 5 }], warnings: ['Mind this.'] }),
+    )
+    expect(readAnalysis(file, run.id)).toEqual(run)
     expect(run.name).toBe('High genes, threshold 0 (2)')
-    const refined = { ...run, continued: true, submatrices: [{ ...BEST, value: 0.1 + 0.2 }] }
-    saveRun(file, refined)
-    expect(readRun(file, run.id)).toEqual(refined)
+    const refined = {
+      ...run,
+      answers: { ...run.answers, continued: true, submatrices: [{ ...BEST, value: 0.1 + 0.2 }] },
+    }
+    saveProgress(file, refined)
+    expect(readAnalysis(file, run.id)).toEqual(refined)
   })
 })
 
@@ -67,7 +73,7 @@ test('deleting a dataset takes its runs along, shrinks the file and never frees 
   const path = scratch()('p.maxsum')
   await withProject(path, create, async (file) => {
     const empty = statSync(path).size
-    addRun(file, runOf(await addDataset(file, bundleOf(noise(300, 100)))))
+    addAnalysis(file, analysisOf(await addDataset(file, bundleOf(noise(300, 100)))))
     hideDataset(file, 1)
     await purgeDataset(file, 1)
     expect([statSync(path).size, readRuns(file)]).toEqual([empty, []])
@@ -87,9 +93,13 @@ test('a dataset is reused only if its cells, names and annotations are the same'
 test("a run stays its owner's while that is there, and is interrupted in a copy and once it has gone", async () => {
   const at = scratch()
   const [owner, other] = [openProject(await smallProject(at('p.maxsum'))), openProject(at('p.maxsum'))]
-  const run = addRun(owner, runOf(1, { status: 'running', submatrices: [{ ...BEST, stoppedBy: null }] }))
+  const run = addAnalysis(owner, analysisOf(1, { status: 'running' }, { submatrices: [{ ...BEST, stoppedBy: null }] }))
   expect(await withProject(at('p.maxsum'), {}, (file) => readRun(file, 2).status)).toBe('running')
-  for (const change of [() => saveRun(other, run), () => removeWork(other, 'run', 2), () => hideDataset(other, 1)]) {
+  for (const change of [
+    () => saveProgress(other, run),
+    () => removeWork(other, 'run', 2),
+    () => hideDataset(other, 1),
+  ]) {
     expect(change).toThrow('Another Maxsum window or command is working on run 2')
   }
   copyFileSync(at('p.maxsum'), at('copied.maxsum'))
@@ -124,11 +134,13 @@ test('a merge adds nothing twice, and a finished run replaces its interrupted tw
     await withProject(at('all.maxsum'), create, async (all) => {
       await addDataset(all, bundleOf(noise(2, 2)))
       const datasetId = await addDataset(all, bundleOf(SMALL))
-      addRun(all, runOf(datasetId, { status: 'interrupted' }))
-      addRun(done, runOf(1, { settings: { ...runOf(1).settings, seed: 2 } }))
+      addAnalysis(all, analysisOf(datasetId, { status: 'interrupted' }))
+      addAnalysis(done, analysisOf(1, { settings: { ...analysisOf(1).settings, seed: 2 } }))
       expect(await mergeProject(all, done)).toEqual({ datasets: 0, runs: 1, comparisons: 0 })
       expect(await mergeProject(all, done)).toEqual({ datasets: 0, runs: 0, comparisons: 0 })
-      expect(readRuns(all)).toMatchObject([1, 2].map((seed) => ({ datasetId, status: 'done', settings: { seed } })))
+      expect(readRuns(all).map(({ run }) => run)).toMatchObject(
+        [1, 2].map((seed) => ({ datasetId, status: 'done', settings: { seed } })),
+      )
     })
   })
 })

@@ -40,17 +40,23 @@ export function recover(file: Connection): void {
   }
 }
 
-export function openProject(path: string, { create = false } = {}): Connection {
+export interface OpenOptions {
+  create?: boolean
+  /** The caller writes nothing, so a project of an older format is left in that format. */
+  onlyRead?: boolean
+}
+
+export function openProject(path: string, { create = false, onlyRead = false }: OpenOptions = {}): Connection {
   requireSqlite()
   if (create) createIfMissing(path)
-  const file = new Connection(path)
+  const file = new Connection(path, { onlyRead })
   recover(file)
   return file
 }
 
 export async function withProject<T>(
   path: string,
-  options: { create?: boolean },
+  options: OpenOptions,
   use: (file: Connection) => T | Promise<T>,
 ): Promise<T> {
   const file = openProject(path, options)

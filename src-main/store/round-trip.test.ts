@@ -2,15 +2,15 @@ import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { attempt } from '../../src-shared/errors.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
+import { analysisOf } from '../analyses/testing/analyse.ts'
 import { readDataset } from '../formats/read-dataset.ts'
-import { mine } from '../mining/mine.ts'
 import { referenceFile, withoutReferenceFiles } from '../runtime/testing/reference-files.ts'
 import { valueHistogram } from '../weights/histogram.ts'
 import { checksumOfCells } from './chunks.ts'
 import { addDataset, readBundle } from './datasets.ts'
 import { withProject } from './project.ts'
-import { addRun, readRun } from './runs.ts'
-import { bundleOf, noise, runOf, scratch } from './testing/samples.ts'
+import { addAnalysis, readAnalysis } from './analyses.ts'
+import { bundleOf, noise, scratch } from './testing/samples.ts'
 
 // The schemas that guard against a stranger's file must never refuse, or thin out, what Maxsum itself makes.
 
@@ -44,8 +44,8 @@ test('whatever mining finds comes back from the project as it was', async () => 
     const datasetId = await addDataset(file, bundle)
     for (const input of SETTINGS) {
       const settings = resolveSettings({ ...input, count: 2, threads: 1 })
-      const run = addRun(file, runOf(datasetId, { settings, ...(await mine(bundle.dataset, settings, { geneSets })) }))
-      expect(readRun(file, run.id)).toEqual(run)
+      const run = addAnalysis(file, { ...(await analysisOf(bundle.dataset, settings, { geneSets })), datasetId })
+      expect(readAnalysis(file, run.id)).toEqual(run)
     }
   })
 })

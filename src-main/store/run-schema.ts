@@ -1,8 +1,10 @@
 import { z } from 'zod'
-import { enrichmentSchema } from '../../src-shared/assessments/enrichment.ts'
+import { ANALYSIS_KINDS, type AnalysisKind, type Asked, type Inputs } from '../../src-shared/analysis.ts'
 import { comparisonPlanSchema, type Trial } from '../../src-shared/comparison.ts'
-import type { Significance, Submatrix, Sweep, Weighting } from '../../src-shared/run.ts'
+import { scalingSchema, subgroupSchema } from '../../src-shared/discovery.ts'
+import type { Answers, FoundSubmatrix, Sweep, Weighting } from '../../src-shared/run.ts'
 import { settingsSchema, SOLVERS, TRANSFORMS, type Settings } from '../../src-shared/settings.ts'
+import { assessmentSchema, requestSchema } from '../assessments/registry.ts'
 import { count, flag, indexBelow, json, real, status, texts, timestamp } from './stored.ts'
 
 export interface Size {
@@ -14,10 +16,6 @@ const maybe = z.number().nullable()
 const stoppedBy = z.enum(['proof', 'time', 'stall', 'cancel']).nullable()
 const trace = z.array(z.object({ seconds: real, value: real, upperBound: real }))
 const search = { value: real, upperBound: real, stoppedBy, seconds: real, nodes: real }
-
-export const significanceSchema: z.ZodType<Significance> = z
-  .object({ permutations: count, observed: real, nullValues: z.array(real), pValue: real })
-  .refine(({ permutations, nullValues }) => permutations === nullValues.length)
 
 const sweepPoint = z.object({
   threshold: real,
@@ -56,21 +54,64 @@ const settings: z.ZodType<Settings> = settingsSchema
 
 const work = { name: z.string(), createdAt: timestamp, status, error: z.string().nullable() }
 
-/** A row of `runs`, but for its weighting, which can be checked only against the dataset. */
-export const runRow = z.object({
+const asked: z.ZodType<Asked> = z.object({
+  count: settingsSchema.shape.count,
+  assessments: z.array(requestSchema),
+  pending: requestSchema.nullable(),
+})
+
+function inputsOn({ columns }: Size): z.ZodType<Inputs> {
+  return z.object({
+    samples: indices(columns).nullable(),
+    groups: z.object({ a: indices(columns), b: indices(columns) }).nullable(),
+    weightsVersion: z.literal([1, 2]),
+  })
+}
+
+/** The parts of the answers that have no column of their own. */
+type Outcome = Omit<Answers, 'weighting' | 'submatrices' | 'exhausted' | 'continued' | 'warnings'>
+
+function outcomeOn({ rows, columns }: Size): z.ZodType<Outcome> {
+  const before = z.array(z.object({ value: real, upperBound: real, optimal: z.boolean() }))
+  const pairs = z.array(z.tuple([indexBelow(columns), indexBelow(columns)]))
+  return z.object({
+    hasEnded: z.boolean(),
+    scaling: scalingSchema.optional(),
+    searched: z.object({ rows: count.max(rows), columns: count.max(columns) }).optional(),
+    furtherSearch: z.object({ seconds: real, before }).optional(),
+    setAside: z.array(z.object({ value: real, rows: indices(rows), pairs })).optional(),
+  })
+}
+
+const analysisColumns = z.object({
   ...work,
   datasetId: z.int(),
-  rows: count,
-  columns: count,
+  kind: z.enum(ANALYSIS_KINDS),
+  settings: json(settings),
+  asked: json(asked),
   exhausted: flag,
   continued: flag,
-  settings: json(settings),
   warnings: json(texts),
 })
 
-export function weightingColumn(dataset: Size): z.ZodType<Weighting | null> {
-  return json(weightingOn(dataset).nullable())
+type AnalysisRow = z.output<typeof analysisColumns> & { inputs: Inputs; weighting: Weighting | null; outcome: Outcome }
+
+/** A row of `runs`. */
+export function analysisRow(dataset: Size): z.ZodType<AnalysisRow> {
+  return analysisColumns.extend({
+    inputs: json(inputsOn(dataset)),
+    weighting: json(weightingOn(dataset).nullable()),
+    outcome: json(outcomeOn(dataset)),
+  })
 }
+
+export const assessmentRow = z
+  .object({ kind: z.string(), key: z.string(), result: json(z.unknown()) })
+  .transform((row): unknown => row)
+  .pipe(assessmentSchema)
+
+const text = z.string().nullable()
+export const remarkRows = z.array(z.object({ position: count, membership: z.string(), name: text, note: text }))
 
 function indices(limit: number): z.ZodType<number[]> {
   return z
@@ -80,25 +121,34 @@ function indices(limit: number): z.ZodType<number[]> {
 }
 
 /** Rows of `submatrices`. Every index must point into the dataset, or into the pairs of a contrast. */
-export function submatrixRows(dataset: Size, weighting: Weighting | null): z.ZodType<Submatrix[]> {
+export function submatrixRows(
+  dataset: Size,
+  kind: AnalysisKind,
+  weighting: Weighting | null,
+): z.ZodType<FoundSubmatrix[]> {
   const members = z
     .object({
       rows: indices(dataset.rows),
       rowContributions: z.array(real),
-      columns: indices(weighting ? (weighting.pairs?.length ?? dataset.columns) : 0),
+      rowDirections: z.array(z.literal([1, -1])).optional(),
+      columns: indices(kind === 'mine' && !weighting ? 0 : (weighting?.pairs?.length ?? dataset.columns)),
       columnContributions: z.array(real),
     })
     .refine(({ rows, rowContributions }) => rows.length === rowContributions.length)
+    .refine(({ rows, rowDirections = rows }) => rows.length === rowDirections.length)
     .refine(({ columns, columnContributions }) => columns.length === columnContributions.length)
   const part = { column: indexBelow(dataset.columns), group: z.enum(['a', 'b']), pairs: count, possiblePairs: count }
   const findings = z.object({
     meanInside: maybe,
     meanOutside: maybe,
+    groupMeans: z.tuple([maybe, maybe]).optional(),
+    subgroup: subgroupSchema
+      .pick({ kind: true, rowEffects: true, cut: true, stability: true, gain: true })
+      .extend({ borderline: z.array(indexBelow(dataset.columns)), sampleScores: z.array(maybe).length(dataset.columns) })
+      .optional(),
     advice: z.string().nullable(),
     participation: z.array(z.object(part)).nullable(),
     recovery: z.object({ rowRecall: real, columnRecall: real, cellJaccard: real }).nullable(),
-    enrichment: enrichmentSchema.nullable(),
-    significance: significanceSchema.nullable(),
   })
   const row = z.object({
     ...search,

@@ -5,14 +5,14 @@ import { attempt } from '../../src-shared/errors.ts'
 import { Random } from '../runtime/random.ts'
 import { readBundle } from './datasets.ts'
 import { readOutline, withProject } from './project.ts'
-import { readRuns } from './runs.ts'
+import { readRuns } from './analyses.ts'
 import { bytesOf, scratch, smallProject, tamper } from './testing/samples.ts'
 
 const readWhole = (path: string) =>
   attempt(() =>
     withProject(path, { create: true }, async (file) => {
       for (const { id } of readOutline(file).datasets) await readBundle(file, id)
-      return readRuns(file)
+      return readRuns(file).map(({ run }) => run)
     }),
   )
 

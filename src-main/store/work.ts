@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' }
 import { MaxsumError } from '../../src-shared/errors.ts'
-import type { RunStatus } from '../../src-shared/run.ts'
+import { isUnfinished, type RunStatus } from '../../src-shared/run.ts'
 import type { Connection } from './connection.ts'
 import { missing } from './refusals.ts'
 
@@ -8,10 +8,6 @@ import { missing } from './refusals.ts'
 export type WorkKind = 'run' | 'comparison'
 
 export const UNFINISHED = "status IN ('queued', 'running')"
-
-export function isUnfinished(status: RunStatus): boolean {
-  return status === 'queued' || status === 'running'
-}
 
 /** A read-only project cannot record that an owner has gone, so this is worked out on every read. */
 export function trueStatus(file: Connection, status: RunStatus, owner: unknown): RunStatus {

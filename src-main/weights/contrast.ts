@@ -1,3 +1,4 @@
+import type { Groups } from '../../src-shared/analysis.ts'
 import { valuesOf } from '../../src-shared/annotation.ts'
 import type { Labels } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
@@ -9,12 +10,6 @@ import { listOf } from '../formats/context.ts'
 /** Pairs are stored with each run, and sent to the window by name. */
 const MAX_PAIRS = 1_000_000
 const LISTED_NAMES = 8
-
-/** The dataset columns of the two groups of a contrast. */
-export interface Groups {
-  a: number[]
-  b: number[]
-}
 
 /** The name as given, or else the only one that differs from it by case alone. */
 function findName(names: string[], wanted: string): string | undefined {

@@ -50,12 +50,13 @@ function histogramOf(scores: Float64Array, samples: number, { transform, contras
 /** With `theta: 'auto'`, the threshold shown is the transform's default. */
 export function scoreHistogram(dataset: Dataset, given: Settings): ScoreHistogram {
   const settings = given.theta === 'auto' ? resolveSettings({ ...given, theta: null }) : given
-  const { prepared, weightsAt } = createScoring(dataset, settings)
+  const { prepared, weightsAt, capsMissing } = createScoring(dataset, settings)
   const sample = thinned(weightsAt(0), SAMPLED_CELLS)
   const scores = readInto(privateMatrix(sample), sample)
   const samples = prepared.columns
   const histogram = histogramOf(scores.values, samples, settings)
   const threshold = thresholdOf(scores, samples, settings)
-  const positiveShare = subtract(scores, threshold, {}).share
+  if (capsMissing) readInto(scores, thinned(weightsAt(threshold), SAMPLED_CELLS))
+  const positiveShare = subtract(scores, capsMissing ? 0 : threshold, {}).share
   return { ...histogram, threshold, positiveShare, samples, warnings: weightWarnings(prepared, settings) }
 }

@@ -1,7 +1,8 @@
+import type { Inputs } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf } from '../../src-shared/format.ts'
-import { firstIndices, type Matrix, rowOf } from '../../src-shared/matrix.ts'
+import { firstIndices, type Matrix } from '../../src-shared/matrix.ts'
 import type { Preparation } from '../../src-shared/settings.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import { groupByName, mergeRows } from './collapse.ts'
@@ -15,15 +16,18 @@ export interface Prepared extends RowSource {
   readonly matrix: Matrix
   /** The dataset row of each row, rising. Merged rows go by the first of them. */
   sourceRows: Int32Array
+  /** The dataset column of each column, rising. */
+  sourceColumns: Int32Array
+  datasetColumns: number
   warnings: string[]
 }
 
 /** The dataset rows that make one prepared row. */
 type Group = number[]
 
-function rowsWithValues({ matrix }: Dataset): number[] {
+function rowsWithValues({ matrix }: Dataset, samples: number[]): number[] {
   const hasValue = (row: number): boolean =>
-    !Number.isNaN(matrix.values[row * matrix.columns]) || rowOf(matrix, row).some((value) => !Number.isNaN(value))
+    samples.some((column) => !Number.isNaN(matrix.values[row * matrix.columns + column]))
   const rows = firstIndices(matrix.rows).filter(hasValue)
   if (rows.length === 0) throw new MaxsumError('input', 'Every cell is missing: check how the file was read.')
   return rows
@@ -37,13 +41,30 @@ function greatest(numbers: Float64Array, count: number): number[] {
   return [...numbers.keys()].filter((at) => numbers[at] > cut || (numbers[at] === cut && equals-- > 0))
 }
 
-/** Collapses repeated names, then counts per million, then log2, then keeps the most variable genes. */
-export function prepare(dataset: Dataset, preparation: Preparation, control: TaskControl = {}): Prepared {
+function withLazyMatrix(parts: Omit<Prepared, 'matrix'>, known: Matrix | null): Prepared {
+  let matrix = known
+  return {
+    ...parts,
+    get matrix() {
+      return (matrix ??= toMatrix(parts))
+    },
+  }
+}
+
+/** Takes the chosen samples, collapses repeated names, then counts per million, then log2, then keeps the most variable genes. */
+export function prepare(
+  dataset: Dataset,
+  preparation: Preparation & { inputs?: Inputs },
+  control: TaskControl = {},
+): Prepared {
   const { collapse, topVariable } = preparation
-  const { columns } = dataset.matrix
-  const scaling = createScaling(dataset, preparation, control)
+  const samples = preparation.inputs?.samples ?? firstIndices(dataset.matrix.columns)
+  const columns = samples.length
+  const scaling = createScaling(dataset, preparation, samples, control)
+  const whole = columns < dataset.matrix.columns ? new Float64Array(dataset.matrix.columns) : null
   const readGroup = (group: Group, into: Float64Array): void => {
-    mergeRows(dataset.matrix, group, collapse === 'sum' || collapse === 'max' ? collapse : 'mean', into)
+    mergeRows(dataset.matrix, group, collapse === 'sum' || collapse === 'max' ? collapse : 'mean', whole ?? into)
+    if (whole) for (let at = 0; at < columns; at++) into[at] = whole[samples[at]]
     scaling.apply(into)
   }
   const scratch = new Float64Array(columns)
@@ -57,7 +78,7 @@ export function prepare(dataset: Dataset, preparation: Preparation, control: Tas
     return greatest(variances, count).map((at) => groups[at])
   }
 
-  const rows = rowsWithValues(dataset)
+  const rows = rowsWithValues(dataset, samples)
   const alone = (some: number[]): Group[] => some.map((row) => [row])
   let groups = collapse === 'none' ? alone(rows) : groupByName(rows, dataset.rowNames)
   if (collapse === 'most-variable') {
@@ -67,24 +88,79 @@ export function prepare(dataset: Dataset, preparation: Preparation, control: Tas
 
   const leftOut = dataset.matrix.rows - rows.length
   const warnings = leftOut > 0 ? [`Left out ${countOf(leftOut, 'gene')} with no value.`] : []
-  const source: RowSource = { rows: groups.length, columns, read: (row, into) => readGroup(groups[row], into) }
-  const isUnchanged = groups.length === dataset.matrix.rows && !preparation.cpm && !preparation.log2
-  let matrix = isUnchanged ? dataset.matrix : null
-  return {
-    ...source,
-    get matrix() {
-      return (matrix ??= toMatrix(source))
+  const isUnchanged = groups.length === dataset.matrix.rows && !whole && !preparation.cpm && !preparation.log2
+  return withLazyMatrix(
+    {
+      rows: groups.length,
+      columns,
+      read: (row, into) => readGroup(groups[row], into),
+      sourceRows: Int32Array.from(groups, ([first]) => first),
+      sourceColumns: Int32Array.from(samples),
+      datasetColumns: dataset.matrix.columns,
+      warnings: [...warnings, ...scaling.warnings],
     },
-    sourceRows: Int32Array.from(groups, ([first]) => first),
-    warnings: [...warnings, ...scaling.warnings],
+    isUnchanged ? dataset.matrix : null,
+  )
+}
+
+function varies(values: Float64Array): boolean {
+  let first = NaN
+  for (let at = 0; at < values.length; at++) {
+    if (Number.isNaN(first)) first = values[at]
+    else if (values[at] !== first && !Number.isNaN(values[at])) return true
   }
+  return false
+}
+
+export function withoutConstantRows(prepared: Prepared, control: TaskControl): Prepared {
+  const { columns, sourceColumns, datasetColumns } = prepared
+  const values = new Float64Array(columns)
+  const kept: number[] = []
+  eachRow(prepared, control, (row) => {
+    prepared.read(row, values)
+    if (varies(values)) kept.push(row)
+  })
+  if (kept.length === prepared.rows) return prepared
+  if (kept.length === 0) {
+    throw new MaxsumError(
+      'input',
+      'Every gene has one value throughout, so none is higher in some samples than in others: check how the file was read.',
+    )
+  }
+  const warning = `Left out ${countOf(prepared.rows - kept.length, 'gene')} with one value throughout.`
+  return withLazyMatrix(
+    {
+      ...{ rows: kept.length, columns, sourceColumns, datasetColumns },
+      read: (row, into) => prepared.read(kept[row], into),
+      sourceRows: Int32Array.from(kept, (row) => prepared.sourceRows[row]),
+      warnings: [...prepared.warnings, warning],
+    },
+    null,
+  )
+}
+
+/** A source on the prepared columns, read on all the dataset's: a sample that was left out is NaN. */
+export function onDatasetColumns(source: RowSource, { sourceColumns, datasetColumns }: Prepared): RowSource {
+  if (sourceColumns.length === datasetColumns) return source
+  const values = new Float64Array(source.columns)
+  const read = (row: number, into: Float64Array): void => {
+    source.read(row, values)
+    into.fill(NaN)
+    for (let at = 0; at < values.length; at++) into[sourceColumns[at]] = values[at]
+  }
+  return { rows: source.rows, columns: datasetColumns, read }
+}
+
+function positionsIn(sources: Int32Array, wanted: number[]): number[] {
+  const positions = new Int32Array(sources[sources.length - 1] + 1).fill(-1)
+  sources.forEach((source, position) => (positions[source] = position))
+  const found = wanted.map((source) => positions[source] ?? -1)
+  if (found.includes(-1)) throw new MaxsumError('input', 'This run does not fit its dataset: start a new run.')
+  return found
 }
 
 /** The inverse of `sourceRows`, for the rows of a stored sub-matrix. */
-export function preparedRowsOf({ sourceRows }: Prepared, datasetRows: number[]): number[] {
-  const positions = new Int32Array(sourceRows[sourceRows.length - 1] + 1).fill(-1)
-  sourceRows.forEach((row, position) => (positions[row] = position))
-  const rows = datasetRows.map((row) => positions[row] ?? -1)
-  if (rows.includes(-1)) throw new MaxsumError('input', 'This run does not fit its dataset: start a new run.')
-  return rows
-}
+export const preparedRowsOf = ({ sourceRows }: Prepared, rows: number[]): number[] => positionsIn(sourceRows, rows)
+
+export const preparedColumnsOf = ({ sourceColumns }: Prepared, columns: number[]): number[] =>
+  positionsIn(sourceColumns, columns)

@@ -1,3 +1,4 @@
+import type { Recipe } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Matrix } from '../../src-shared/matrix.ts'
@@ -6,7 +7,7 @@ import type { Settings } from '../../src-shared/settings.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import type { Prepared } from './prepare.ts'
 import { quantiles } from './quantile.ts'
-import { eachRow, toMatrix } from './row-source.ts'
+import { eachRow, readInto, toMatrix } from './row-source.ts'
 import { createScoring, type Scoring } from './scoring.ts'
 import { weightWarnings } from './warnings.ts'
 
@@ -67,7 +68,9 @@ export function subtract(scores: Matrix, threshold: number, control: TaskControl
 export function weigh(scoring: Scoring, scores: Matrix, settings: Settings, control: TaskControl): WeightMatrix {
   const { prepared, pairs } = scoring
   const threshold = thresholdOf(scores, prepared.columns, settings, control)
-  const positive = subtract(scores, threshold, control)
+  const positive = scoring.capsMissing
+    ? subtract(readInto(scores, scoring.weightsAt(threshold), control), 0, control)
+    : subtract(scores, threshold, control)
   const defaultPenalty = positive.share > 0 ? Number(positive.mean.toPrecision(3)) : 1
   const weighting: Weighting = {
     threshold,
@@ -76,7 +79,7 @@ export function weigh(scoring: Scoring, scores: Matrix, settings: Settings, cont
     positiveShare: positive.share,
     rows: scores.rows,
     columns: scores.columns,
-    pairs,
+    pairs: pairs && pairs.map(([a, b]) => [prepared.sourceColumns[a], prepared.sourceColumns[b]]),
     sweep: null,
   }
   return { matrix: scores, weighting }
@@ -86,8 +89,8 @@ export function scoreMatrix(scoring: Scoring, control: TaskControl): Matrix {
   return toMatrix(scoring.weightsAt(0), control, 'Computing weights')
 }
 
-/** For a stored run, pass `withThreshold(run.settings, run.weighting)`. */
-export function computeWeights(dataset: Dataset, settings: Settings, control: TaskControl = {}): Weights {
+/** For a stored run, pass `withThreshold(recipeOf(run), run.weighting)`. */
+export function computeWeights(dataset: Dataset, settings: Recipe, control: TaskControl = {}): Weights {
   const scoring = createScoring(dataset, settings, control)
   const { prepared } = scoring
   const weights = weigh(scoring, scoreMatrix(scoring, control), settings, control)

@@ -46,13 +46,22 @@ export const calls = {
   startRun: returns<{ runId: number }>().given({ ...weighting, name: name.optional() }),
   /**
    * `finish` does what a cancelled, interrupted or failed run left undone; `one-more` adds a sub-matrix; `keep-searching`
-   * gives each unproved sub-matrix `seconds` more; `significance` tests them all with `permutations` shuffles.
+   * gives each unproved sub-matrix `seconds` more; `significance` brings the shuffles of each up to `permutations`.
    */
   continueRun: returns().given({
     runId: id,
     mode: z.enum(['finish', 'one-more', 'keep-searching', 'significance']),
     seconds: z.number().positive().default(10),
     permutations: z.int().min(1).max(100_000).default(100),
+  }),
+  /** Queues a test of each sub-matrix, which changes none of them. The request's other fields are those of its kind. */
+  assess: returns().given({ runId: id, request: z.looseObject({ kind: z.string() }) }),
+  /** Names a sub-matrix, or keeps a note on it. What is left out stays, and an empty text removes it. */
+  remark: returns().given({
+    runId: id,
+    submatrix: z.int().min(0),
+    name: z.string().trim().max(200).optional(),
+    note: z.string().trim().max(10_000).optional(),
   }),
   /** Keeps the best so far. */
   cancelRun: returns().given({ runId: id }),

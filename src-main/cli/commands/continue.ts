@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander'
+import type { Task } from '../../../src-shared/analysis.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
-import { planContinuation, type Continuation } from '../../jobs/plans.ts'
+import { settingsSchema } from '../../../src-shared/settings.ts'
+import { assign } from '../../jobs/assign.ts'
 import { readBundle } from '../../store/datasets.ts'
 import { withProject } from '../../store/project.ts'
-import { readRun, saveRun } from '../../store/runs.ts'
+import { checkedFlags } from '../checked-flags.ts'
 import { addOutputFlags, checkOutputs } from '../outputs.ts'
-import { seeRunThrough, type ResultFlags } from '../see-run-through.ts'
+import { performAndPrint, type ResultFlags } from '../perform-and-print.ts'
 import { parseNumber, parseWhole } from '../settings-flags.ts'
 import { chosenRun, RUN_FLAG } from '../stored-run.ts'
 
@@ -16,27 +18,23 @@ interface ContinueFlags extends ResultFlags {
   permutations?: number
 }
 
-function continuationOf({ oneMore, keepSearching: seconds, permutations }: ContinueFlags): Continuation {
+function taskOf({ oneMore, keepSearching: seconds, permutations }: ContinueFlags): Task {
   if ((seconds ?? permutations ?? 1) <= 0) {
     throw new MaxsumError('usage', `${seconds === undefined ? '--permutations' : '--keep-searching'} must be above 0.`)
   }
-  if (seconds !== undefined) return { mode: 'keep-searching', seconds }
-  if (permutations !== undefined) return { mode: 'significance', permutations }
-  return { mode: oneMore ? 'one-more' : 'finish' }
+  if (seconds !== undefined) return { intent: 'search-further', seconds }
+  if (permutations === undefined) return { intent: oneMore ? 'one-more' : 'finish' }
+  checkedFlags(settingsSchema, { permutations })
+  return { intent: 'assess', request: { kind: 'shuffles', count: permutations } }
 }
 
 async function continueRun(path: string, flags: ContinueFlags): Promise<void> {
-  const continuation = continuationOf(flags)
+  const task = taskOf(flags)
   checkOutputs(flags, [path])
   await withProject(path, {}, async (project) => {
     const { id, datasetId } = chosenRun(project, flags.run)
     const bundle = await readBundle(project, datasetId)
-    const queued = project.write(() => {
-      const planned = planContinuation(readRun(project, id), continuation)
-      saveRun(project, planned)
-      return planned
-    })
-    await seeRunThrough(queued, { ...bundle, keepSearching: flags.keepSearching }, project, flags)
+    await performAndPrint(assign(project, id, task), bundle, project, flags)
   })
 }
 
@@ -52,6 +50,10 @@ export function register(program: Command): void {
         .argParser(parseNumber)
         .conflicts('permutations'),
     )
-    .option('--permutations <n>', 'test each sub-matrix against n shuffles of the data', parseWhole)
+    .option(
+      '--permutations <n>',
+      'bring the shuffles of each sub-matrix up to n; those already done are kept',
+      parseWhole,
+    )
   addOutputFlags(command).option('--json', 'print the result as JSON').action(continueRun)
 }

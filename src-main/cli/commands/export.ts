@@ -3,6 +3,7 @@ import { exportRequestSchema, FIGURE_FORMATS } from '../../../src-shared/api/exp
 import type { Dataset } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { runOf } from '../../analyses/view.ts'
 import { runJob } from '../../jobs/run-job.ts'
 import { FIGURE_NAMES } from '../../reports/export-name.ts'
 import { readBundle } from '../../store/datasets.ts'
@@ -48,9 +49,10 @@ async function writeFigure(flags: ExportFlags, dataset: Dataset, run: Run, signa
 async function exportRun(path: string, flags: ExportFlags): Promise<void> {
   checkFigureFlags(flags)
   checkOutputs(flags, [path])
-  const { dataset, run } = await withProject(path, {}, async (project) => {
-    const run = chosenRun(project, flags.run)
-    return { run, ...(await readBundle(project, run.datasetId)) }
+  const { dataset, run } = await withProject(path, { onlyRead: true }, async (project) => {
+    const analysis = chosenRun(project, flags.run)
+    const { dataset } = await readBundle(project, analysis.datasetId)
+    return { dataset, run: runOf(analysis, dataset) }
   })
   const write = flags.figure === undefined ? writeOutputs : writeFigure
   await interruptible((signal) => write(flags, dataset, run, signal))

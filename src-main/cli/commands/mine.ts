@@ -2,13 +2,14 @@ import type { Command } from 'commander'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { MINING_GROUPS } from '../../../src-shared/settings.ts'
 import { checkFeasible } from '../../jobs/feasibility.ts'
+import { firstAssignment } from '../../jobs/perform.ts'
 import { planRun } from '../../jobs/plans.ts'
 import { removeWork, withProject } from '../../store/project.ts'
-import { addRun, readRun } from '../../store/runs.ts'
+import { addAnalysis, readAnalysis } from '../../store/analyses.ts'
 import { addAttachmentFlags, loadInput } from '../load-input.ts'
 import { addOutputFlags, checkOutputs } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
-import { seeRunThrough, type ResultFlags } from '../see-run-through.ts'
+import { performAndPrint, type ResultFlags } from '../perform-and-print.ts'
 import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
 import { checkProject, storeInput } from '../store-input.ts'
 import { withTruth } from '../truth-file.ts'
@@ -30,14 +31,14 @@ async function mine(path: string, flags: MineFlags): Promise<void> {
   const input = await loadInput(path, flags)
   await checkFeasible(input.dataset, settings)
   if (flags.truth !== undefined) input.dataset = await withTruth(input.dataset, flags.truth)
-  if (flags.project === undefined)
-    return seeRunThrough({ ...planRun(1, settings, flags.name), id: 1 }, input, null, flags)
+  const planned = planRun(input.dataset, 1, { settings, name: flags.name })
+  if (flags.project === undefined) return performAndPrint(firstAssignment({ ...planned, id: 1 }), input, null, flags)
   await withProject(flags.project, { create: true }, async (project) => {
-    const run = addRun(project, planRun(await storeInput(project, input), settings, flags.name))
-    await seeRunThrough(run, input, project, flags).catch((error: unknown) => {
+    const run = addAnalysis(project, { ...planned, datasetId: await storeInput(project, input) })
+    await performAndPrint(firstAssignment(run), input, project, flags).catch((error: unknown) => {
       // Only the cells tell against some settings, such as --log2. Continuing such a run could only fail again.
-      const { status, weighting } = readRun(project, run.id)
-      if (status === 'failed' && weighting === null) removeWork(project, 'run', run.id)
+      const { status, answers } = readAnalysis(project, run.id)
+      if (status === 'failed' && answers.weighting === null) removeWork(project, 'run', run.id)
       throw error
     })
   })

@@ -3,9 +3,8 @@ import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { formatNumber } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { runJson } from '../../reports/json.ts'
-import { readDetails } from '../../store/datasets.ts'
 import { withProject } from '../../store/project.ts'
-import { readRuns } from '../../store/runs.ts'
+import { readRuns } from '../../store/analyses.ts'
 import { print, printJson, printTable } from '../terminal.ts'
 
 type Listed = { run: Run; dataset: DatasetInfo }
@@ -30,12 +29,7 @@ function asRow({ run, dataset }: Listed): string[] {
 }
 
 async function runs(path: string, flags: { json?: boolean }): Promise<void> {
-  const listed = await withProject(path, {}, (project): Listed[] => {
-    const all = readRuns(project)
-    const ids = [...new Set(all.map(({ datasetId }) => datasetId))]
-    const datasets = ids.map((id) => readDetails(project, id))
-    return all.map((run) => ({ run, dataset: datasets[ids.indexOf(run.datasetId)] }))
-  })
+  const listed = await withProject(path, { onlyRead: true }, readRuns)
   if (flags.json) printJson(listed.map(asJson))
   else if (listed.length === 0) print('The project has no runs.')
   else

@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import type { Block, Matrix } from '../../../src-shared/matrix.ts'
-import type { RunResult } from '../../../src-shared/run.ts'
+import type { Answers } from '../../../src-shared/run.ts'
 import type { Settings } from '../../../src-shared/settings.ts'
 import { enumerate } from '../../solvers/testing/enumerate.ts'
 
@@ -21,10 +21,10 @@ function stepWeights(weights: Matrix, earlier: Block[], { overlap }: Settings, p
   return { ...weights, values }
 }
 
-export const totalOf = ({ submatrices }: RunResult) => submatrices.reduce((sum, { value }) => sum + value, 0)
+export const totalOf = ({ submatrices }: Answers) => submatrices.reduce((sum, { value }) => sum + value, 0)
 
 /** Checks every claim of a result on small weights against enumeration. Gives the optimum of each step. */
-export function expectTruthful(weights: Matrix, settings: Settings, result: RunResult) {
+export function expectTruthful(weights: Matrix, settings: Settings, result: Answers) {
   const limits = {
     minRows: settings.minRows ?? 1,
     maxRows: settings.maxRows ?? weights.rows,

@@ -1,9 +1,8 @@
 import { exportRequestSchema, type ExportRequest } from '../../../src-shared/api/exports.ts'
 import type { Dataset, GeneSet } from '../../../src-shared/dataset.ts'
 import { matrixFromRows } from '../../../src-shared/matrix.ts'
-import type { Run } from '../../../src-shared/run.ts'
 import { resolveSettings, type SettingsInput } from '../../../src-shared/settings.ts'
-import { mine } from '../../mining/mine.ts'
+import { analyse } from '../../analyses/testing/analyse.ts'
 import { Random } from '../../runtime/random.ts'
 import { renderExport } from '../render.ts'
 
@@ -79,9 +78,7 @@ export function hostileDataset(): Dataset {
 
 export async function study(dataset: Dataset, input: SettingsInput = {}, geneSets: GeneSet[] = []) {
   const settings = resolveSettings({ threads: 1, ...input })
-  const result = await mine(dataset, settings, { geneSets })
-  const stored = { id: 1, datasetId: 1, name: dataset.name, createdAt: '2026-01-02T03:04:05.000Z', error: null }
-  return { dataset, run: { ...stored, status: 'done', settings, ...result } as Run }
+  return { dataset, run: await analyse(dataset, settings, { geneSets }) }
 }
 
 export type Study = Awaited<ReturnType<typeof study>>

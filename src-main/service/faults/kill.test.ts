@@ -9,7 +9,7 @@ import { writeWhole } from '../../runtime/write-whole.ts'
 import { checksumOfCells } from '../../store/chunks.ts'
 import { readBundle } from '../../store/datasets.ts'
 import { readOutline, withProject } from '../../store/project.ts'
-import { readRuns } from '../../store/runs.ts'
+import { readRuns } from '../../store/analyses.ts'
 import { BEST, noise, query, scratch, smallProject, writeMatrix } from '../../store/testing/samples.ts'
 
 const AS_IS = ['--transform', 'none', '--threads', '1']
@@ -61,7 +61,7 @@ async function kill(command: ReturnType<typeof start>, cue: Promise<unknown>, de
 /** The project opens, passes SQLite's checks, is one file again and still has its finished work. */
 async function reopen({ folder, project }: Round) {
   const contents = await withProject(project, {}, async (file) => ({
-    runs: readRuns(file),
+    runs: readRuns(file).map(({ run }) => run),
     bundles: await Promise.all(readOutline(file).datasets.map(({ id }) => readBundle(file, id))),
   }))
   expect(query(project, 'PRAGMA integrity_check')).toEqual(['ok'])
@@ -107,7 +107,7 @@ test('killed at 20 moments of a run, it is interrupted, holds a true best so far
       expect(upperBound).toBeGreaterThanOrEqual(value)
     }
     // A hundred thousand permutations kept it running, and need not be waited for.
-    const continued = await mine(bundles[1].dataset, { ...run.settings, permutations: 0 }, { resume: { result: run } })
+    const continued = await mine(bundles[1].dataset, run.settings, { answers: run })
     expect(continued.submatrices).toMatchObject(values)
     if (round.moment > 0.2) return
     query(round.project, "UPDATE runs SET settings = json_set(settings, '$.permutations', 0) RETURNING id")

@@ -19,11 +19,11 @@ if (parentPort) {
   parentPort.on = (event, listener) =>
     listen(event, (message) => {
       if (message?.name === 'call' && message.args[0] === 'crash') process.exit(9)
-      doomed ||= message?.args?.[0] === 'mine' && message.args[1].settings.seed === 13
+      doomed ||= message?.args?.[0] === 'analyse' && message.args[1].analysis.settings.seed === 13
       return listener(message)
     })
   parentPort.postMessage = (message, ...rest) => {
     post(message, ...rest)
-    if (doomed && message?.note?.update?.submatrices.length > 0) faults[process.env.FAULT]()
+    if (doomed && message?.note?.update?.answers?.submatrices.length > 0) faults[process.env.FAULT]()
   }
 }

@@ -2,16 +2,18 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { type Analysis, NO_ANSWERS } from '../../../src-shared/analysis.ts'
 import type { Dataset } from '../../../src-shared/dataset.ts'
 import { createMatrix, matrixFromRows, type Matrix } from '../../../src-shared/matrix.ts'
-import type { Run, Submatrix } from '../../../src-shared/run.ts'
+import type { Answers, FoundSubmatrix } from '../../../src-shared/run.ts'
 import { resolveSettings } from '../../../src-shared/settings.ts'
 import { matrixTsv } from '../../../src-shared/tsv.ts'
+import { enrichmentKey } from '../../assessments/enrichment/assessment.ts'
 import { planRun } from '../../jobs/plans.ts'
 import { Random } from '../../runtime/random.ts'
 import { addDataset, type DatasetBundle } from '../datasets.ts'
 import { withProject } from '../project.ts'
-import { addRun } from '../runs.ts'
+import { addAnalysis } from '../analyses.ts'
 import { openDatabase } from '../sqlite.ts'
 
 /** A folder that is removed after the test. Returns the function that names files in it. */
@@ -65,7 +67,7 @@ export function bundleOf(matrix: Matrix, changes: Partial<Dataset> = {}): Datase
   return { dataset, geneSets: [], distribution: { edges: [0, 1], counts: [1] } }
 }
 
-export const BEST: Submatrix = {
+export const BEST: FoundSubmatrix = {
   value: 12,
   upperBound: 12,
   optimal: true,
@@ -82,35 +84,30 @@ export const BEST: Submatrix = {
   advice: null,
   participation: null,
   recovery: null,
-  enrichment: null,
-  significance: null,
 }
 
 /** A finished run on `SMALL`. */
-export function runOf(datasetId: number, changes: Partial<Run> = {}): Omit<Run, 'id'> {
+export function analysisOf(datasetId: number, changes: Partial<Analysis> = {}, answers: Partial<Answers> = {}) {
+  const weighting = { threshold: 0, theta: null, penalty: null, positiveShare: 0.4, rows: 4, columns: 3 }
   return {
-    ...planRun(datasetId, resolveSettings({ transform: 'none' })),
+    ...planRun(bundleOf(SMALL).dataset, datasetId, { settings: resolveSettings({ transform: 'none' }) }),
     status: 'done',
-    continued: false,
-    weighting: {
-      threshold: 0,
-      theta: null,
-      penalty: null,
-      positiveShare: 0.4,
-      rows: 4,
-      columns: 3,
-      pairs: null,
-      sweep: null,
+    answers: {
+      ...NO_ANSWERS,
+      hasEnded: true,
+      weighting: { ...weighting, pairs: null, sweep: null },
+      submatrices: [BEST],
+      ...answers,
     },
-    submatrices: [BEST],
+    assessments: [{ kind: 'enrichment', key: enrichmentKey(BEST, []), result: null }],
     ...changes,
-  }
+  } satisfies Omit<Analysis, 'id'>
 }
 
 /** A closed project that holds `SMALL` and one run. */
 export async function smallProject(path: string, changes: Partial<Dataset> = {}) {
   await withProject(path, { create: true }, async (file) =>
-    addRun(file, runOf(await addDataset(file, bundleOf(SMALL, changes)))),
+    addAnalysis(file, analysisOf(await addDataset(file, bundleOf(SMALL, changes)))),
   )
   return path
 }

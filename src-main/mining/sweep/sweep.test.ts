@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { resolveSettings, TRANSFORMS } from '../../src-shared/settings.ts'
-import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
-import { mine } from './mine.ts'
+import { resolveSettings } from '../../../src-shared/settings.ts'
+import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
+import { mine } from '../mine.ts'
 import { sweep } from './sweep.ts'
 
 const planted = datasetOf(noiseMatrix(120, 24, 1, (noise, row, column) => noise + (row < 30 && column < 7 ? 4 : 0)))
@@ -36,7 +36,7 @@ test('the sweep of a contrast of ranks gives thresholds, since no θ is negative
   expect(new Set(points.map(({ theta }) => theta))).toEqual(new Set([null]))
 })
 
-test.for(TRANSFORMS)('the sweep of %s copes with equal values', (transform) => {
+test.for(['none', 'homogeneous', 'outlier'] as const)('the sweep of %s copes with equal values', (transform) => {
   const { points, suggested, warnings } = sweep(
     datasetOf([
       [2, 2, 2],

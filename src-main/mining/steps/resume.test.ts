@@ -1,19 +1,21 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { firstIndices } from '../../src-shared/matrix.ts'
-import type { RunResult } from '../../src-shared/run.ts'
-import { OVERLAPS, resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
-import { createCancelToken, requestCancel } from '../runtime/cancel.ts'
-import { solvers } from '../solvers/registry.ts'
-import { positiveMass, withBestRows } from '../solvers/selection.ts'
-import type { Solver } from '../solvers/solver.ts'
-import { Tracker } from '../solvers/tracker.ts'
-import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
-import { mine } from './mine.ts'
-import { expectTruthful, totalOf } from './testing/definitions.ts'
+import { firstIndices } from '../../../src-shared/matrix.ts'
+import type { Answers } from '../../../src-shared/run.ts'
+import { OVERLAPS, resolveSettings, type SettingsInput } from '../../../src-shared/settings.ts'
+import { createCancelToken, requestCancel } from '../../runtime/cancel.ts'
+import { solvers } from '../../solvers/registry.ts'
+import { positiveMass, withBestRows } from '../../solvers/selection.ts'
+import type { Solver } from '../../solvers/solver.ts'
+import { Tracker } from '../../solvers/tracker.ts'
+import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
+import { mine } from '../mine.ts'
+import { expectTruthful, totalOf } from '../testing/definitions.ts'
 
 const raw = (input: SettingsInput) => resolveSettings({ transform: 'none', threads: 1, ...input })
-const blocksOf = ({ submatrices }: RunResult) => submatrices.map(({ rows, columns }) => ({ rows, columns }))
-const stored = (result: RunResult): RunResult => JSON.parse(JSON.stringify(result))
+const blocksOf = ({ submatrices }: Answers) => submatrices.map(({ rows, columns }) => ({ rows, columns }))
+const stored = (result: Answers): Answers => JSON.parse(JSON.stringify(result))
+
+const FURTHER = { intent: 'search-further', seconds: 30, count: 3 } as const
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -36,10 +38,10 @@ test.for(OVERLAPS.filter((overlap) => overlap !== 'cover'))(
     const dataset = datasetOf(noiseMatrix(30, 12, 1))
     const result = stored(await mine(dataset, raw({ overlap, count: 2 })))
     const longer = raw({ overlap, count: 3 })
-    const resumed = await mine(dataset, longer, { resume: { result } })
+    const resumed = await mine(dataset, longer, { answers: result })
     expect(resumed.submatrices.slice(0, 2)).toEqual(result.submatrices)
     expect(blocksOf(resumed)).toEqual(blocksOf(await mine(dataset, longer)))
-    expect(resumed.continued).toBeUndefined()
+    expect(resumed.continued).toBe(false)
   },
 )
 
@@ -51,8 +53,15 @@ test.for(OVERLAPS)(
       const settings = raw({ overlap, count: 3 })
       const result = await hastyRun(datasetOf(weights), settings)
       expectTruthful(weights, settings, result)
-      const onResult = (soFar: RunResult) => expectTruthful(weights, settings, soFar)
-      const resumed = await mine(datasetOf(weights), settings, { resume: { result, keepSearching: 30 }, onResult })
+      let count = result.submatrices.length
+      const onAnswers = (soFar: Answers) => {
+        expectTruthful(weights, settings, soFar)
+        if (overlap === 'cover') expect(totalOf(soFar)).toBeGreaterThan(totalOf(result) - 1e-9)
+        // Fewer only if nothing is left to find: a kill may come after any report.
+        if (soFar.submatrices.length < count) expectTruthful(weights, settings, { ...soFar, exhausted: true })
+        count = soFar.submatrices.length
+      }
+      const resumed = await mine(datasetOf(weights), settings, { answers: result, task: FURTHER, onAnswers })
       const [optimum] = expectTruthful(weights, settings, resumed)
       const [before, after] = [result.submatrices[0], resumed.submatrices[0]]
       expect([resumed.continued, after.seconds > before.seconds]).toEqual([true, true])
@@ -69,15 +78,15 @@ test.for(OVERLAPS)('a cancel at any moment under %s leaves a true result that ca
   const dataset = datasetOf(weights)
   const settings = raw({ overlap, count: 3 })
   const hasty = await hastyRun(dataset, settings)
-  for (const resume of [undefined, { result: hasty, keepSearching: 30 }]) {
+  for (const resume of [{}, { answers: hasty, task: FURTHER }]) {
     for (let moment = 2; moment < 12; moment++) {
       const cancel = createCancelToken()
       let events = 0
       const count = () => ++events === moment && requestCancel(cancel)
-      const result = stored(await mine(dataset, settings, { cancel, resume, onResult: count, onStage: count }))
+      const result = stored(await mine(dataset, settings, { cancel, ...resume, onAnswers: count, onStage: count }))
       expectTruthful(weights, settings, result)
       expect(result.submatrices.map(({ stoppedBy }) => stoppedBy)).not.toContain(null)
-      const finished = await mine(dataset, settings, { resume: { result } })
+      const finished = await mine(dataset, settings, { answers: result })
       expectTruthful(weights, settings, finished)
       expect(finished.submatrices.length === 3 || finished.exhausted).toBe(true)
       expect(finished.submatrices.map(({ stoppedBy }) => stoppedBy)).not.toContain('cancel')
@@ -106,7 +115,7 @@ test('the first answer is reported at once, and one that was held back as soon a
     expect(reported).toEqual([1, 3])
     return tracker.finish('time')
   })
-  const onResult = ({ submatrices }: RunResult) => reported.push(...submatrices.map(({ value }) => value))
-  await mine(datasetOf([[1, 1, 1]]), raw({}), { onResult })
+  const onAnswers = ({ submatrices }: Answers) => reported.push(...submatrices.map(({ value }) => value))
+  await mine(datasetOf([[1, 1, 1]]), raw({}), { onAnswers })
   expect.assertions(2)
 })

@@ -1,28 +1,22 @@
-import type { Block } from '../../src-shared/matrix.ts'
-import type { SearchState } from '../../src-shared/search.ts'
-import type { Progress, Solution, SolveOptions, Solver } from '../solvers/solver.ts'
-import type { StepWeights } from './overlap/step-weights.ts'
+import type { Block } from '../../../src-shared/matrix.ts'
+import type { SearchState } from '../../../src-shared/search.ts'
+import type { Progress, Solution, SolveOptions, Solver, ValuedBlock } from '../../solvers/solver.ts'
+import type { StepWeights } from '../overlap/step-weights.ts'
 import { Reporter } from './reporter.ts'
-import { joined } from './search-state.ts'
-
-/** One sub-matrix in the indices of the weights, and how its search stands. */
-export interface Step {
-  block: Block
-  state: SearchState
-}
+import { concatenateSearches } from './search-state.ts'
 
 export interface StepSearch {
   solver: Solver
   options: Pick<SolveOptions, 'time' | 'threads' | 'seed' | 'cancel'>
   weights: StepWeights
   earlier: Block[]
-  /** An answer to this same step, to improve on. Its block is kept, as the same object, unless it is beaten. */
-  before: Step | null
-  onStep(step: Step): void
+  /** An answer to this same step, to improve on. Its block is kept unless it is beaten. */
+  before: Progress | null
+  onStep(step: Progress): void
 }
 
 export interface StepOutcome {
-  step: Step | null
+  step: Progress | null
   /** There is nothing positive to find. */
   exhausted: boolean
   /** The best answer was an earlier one again, so the earlier cells were barred. */
@@ -37,19 +31,17 @@ const LEAST_TIME_SHARE = 0.25
 /** `correct` turns what the solver says of the weights that it was given into what holds for the step. */
 async function solve(
   search: StepSearch,
-  before: Step | null,
+  before: Progress | null,
   correct = (state: SearchState): SearchState => state,
-): Promise<{ step: Step | null; solution: Solution }> {
+): Promise<{ step: Progress | null; solution: Solution }> {
   const { weights } = search
-  let best = before && { block: before.block, value: before.state.value }
+  let best: ValuedBlock | null = before
   let seen = 0
-  const stepAt = (progress: Progress): Step | null => {
+  const stepAt = (progress: Progress): Progress | null => {
     const admitted = progress.value > seen ? weights.admit(progress) : null
     seen = progress.value
-    if (admitted && admitted.value > (best?.value ?? 0) * (1 + LEAST_GAIN)) {
-      best = { block: admitted, value: admitted.value }
-    }
-    return best && { block: best.block, state: joined(before?.state ?? null, correct(progress), best.value) }
+    if (admitted && admitted.value > (best?.value ?? 0) * (1 + LEAST_GAIN)) best = admitted
+    return best && { ...best, ...concatenateSearches(before, correct(progress), best.value) }
   }
   const reporter = new Reporter()
   const report = (progress: Progress): void => {
@@ -59,7 +51,7 @@ async function solve(
   const solution = await search.solver.solve(weights.matrix, {
     ...search.options,
     limits: weights.rule.limits,
-    start: before?.block.columns,
+    start: before?.columns,
     onProgress: (progress) => (progress.value > 0 || best) && reporter.soon(() => report(progress)),
     onPoll: () => reporter.poll(),
   })

@@ -1,21 +1,21 @@
+import type { Recipe } from '../../../src-shared/analysis.ts'
 import type { Block, Matrix } from '../../../src-shared/matrix.ts'
-import type { Settings } from '../../../src-shared/settings.ts'
 import { throwIfCancelled } from '../../runtime/cancel.ts'
 import { Random } from '../../runtime/random.ts'
 import type { TaskControl } from '../../runtime/task.ts'
 import { quickSearch } from '../../solvers/auto/quick-search.ts'
 import { readInto } from '../../weights/row-source.ts'
 import type { Scoring } from '../../weights/scoring.ts'
-import { sharedCells } from '../blocks.ts'
-import { sizeLimits } from '../limits.ts'
-import { Mask } from '../overlap/mask.ts'
-import { applyEffects, effectsOf, wholeColumns } from '../overlap/rules.ts'
-import { rowShuffler } from '../shuffle.ts'
+import { sharedCells } from '../../mining/blocks.ts'
+import { sizeLimits } from '../../mining/limits.ts'
+import { Mask } from '../../mining/overlap/mask.ts'
+import { applyEffects, effectsOf, wholeColumns } from '../../mining/overlap/rules.ts'
+import { shuffledScores } from '../../mining/shuffle.ts'
 import { conditionedOn } from './conditioned.ts'
 
 /** One step of a run, in the indices of the weights. */
 export interface TestedStep {
-  settings: Settings
+  settings: Recipe
   threshold: number
   penalty: number | null
   earlier: Block[]
@@ -23,7 +23,7 @@ export interface TestedStep {
 }
 
 /** The scores, and a matrix of the weights' shape that may be overwritten. */
-export interface Workspace {
+export interface ShuffleScratch {
   scoring: Scoring
   matrix: Matrix
 }
@@ -34,7 +34,7 @@ export type ShortSearch = (shuffle: number | null) => number
 /** Earlier sub-matrices stay in place under their mask: shuffled out from under it, they would inflate the null. */
 export function createShortSearch(
   tested: TestedStep,
-  { scoring, matrix }: Workspace,
+  { scoring, matrix }: ShuffleScratch,
   control: TaskControl,
 ): ShortSearch {
   const { settings, threshold, penalty, earlier, block } = tested
@@ -48,7 +48,7 @@ export function createShortSearch(
   return (shuffle) => {
     const random = new Random(seed, earlier.length, shuffle === null ? 0 : shuffle + 1)
     const source =
-      shuffle === null ? real : conditioned(scoring.weightsAt(threshold, rowShuffler(scoring, random, held)))
+      shuffle === null ? real : conditioned(scoring.weightsAt(threshold, shuffledScores(scoring, random, held)))
     readInto(matrix, source, control)
     applyEffects(matrix, effects, rule, control)
     const { value } = quickSearch(matrix, { seed: random.uint32(), limits: rule.limits, cancel: control.cancel })

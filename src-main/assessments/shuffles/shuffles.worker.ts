@@ -1,7 +1,7 @@
 import { workerData } from 'node:worker_threads'
 import { createMatrix } from '../../../src-shared/matrix.ts'
 import { createScoring } from '../../weights/scoring.ts'
-import { type HelperTask, workThrough } from './batch.ts'
+import { type HelperTask, workThrough } from './search-shuffles.ts'
 import { createShortSearch } from './short-search.ts'
 
 const { dataset, tested, batch, cancel } = workerData as HelperTask

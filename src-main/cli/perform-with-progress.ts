@@ -1,28 +1,29 @@
+import type { Analysis } from '../../src-shared/analysis.ts'
 import type { Comparison } from '../../src-shared/comparison.ts'
 import { MaxsumError, type Fault } from '../../src-shared/errors.ts'
 import { formatNumber } from '../../src-shared/format.ts'
-import type { Run, Stage, Submatrix } from '../../src-shared/run.ts'
+import type { FoundSubmatrix, Stage } from '../../src-shared/run.ts'
 import type { Ending, Watch } from '../jobs/perform.ts'
 import { Recorder } from '../jobs/recorder.ts'
 import { showProgress } from './terminal.ts'
 
 /** Shows the stage, with the best value so far while a search goes on. The first answer of each is a milestone. */
-function progressDisplay(): (change: { stage?: Stage; submatrices?: Submatrix[] }) => void {
+function progressDisplay(): (change: { stage?: Stage; submatrices?: FoundSubmatrix[] }) => void {
   let stage: Stage = { label: 'Searching', fraction: null }
-  let submatrices: Submatrix[] = []
+  let submatrices: FoundSubmatrix[] = []
   return (change) => {
     const milestone = (change.submatrices?.length ?? 0) > submatrices.length
     stage = change.stage ?? stage
     submatrices = change.submatrices ?? submatrices
-    const best = submatrices.at(-1)
-    if (best?.stoppedBy !== null) return showProgress(stage)
+    const best = submatrices.find(({ stoppedBy }) => stoppedBy === null)
+    if (!best) return showProgress(stage)
     const label = `${stage.label}: ${formatNumber(best.value)} so far, at most ${formatNumber(best.upperBound)}`
     showProgress({ label, fraction: null }, { milestone })
   }
 }
 
-/** Sees a run or a comparison through: progress on stderr, and each change saved. A failed save is its fault too. */
-export async function attend<Work extends Run | Comparison>(
+/** Does the work of a run or a comparison, with progress on stderr, and each change saved. A failed save is its fault too. */
+export async function performWithProgress<Work extends Analysis | Comparison>(
   perform: (watch: Watch<Work>) => Promise<Ending<Work>>,
   signal: AbortSignal,
   save: ((work: Work) => void) | null,
@@ -34,7 +35,7 @@ export async function attend<Work extends Run | Comparison>(
     onStage: (stage) => show({ stage }),
     onChange: (latest) => {
       recorder?.saveSoon(latest)
-      if ('submatrices' in latest) show({ submatrices: latest.submatrices })
+      if ('answers' in latest) show({ submatrices: latest.answers.submatrices })
     },
   })
   recorder?.saveNow(work)

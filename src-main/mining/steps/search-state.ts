@@ -1,8 +1,8 @@
-import type { SearchState } from '../../src-shared/search.ts'
-import { PROOF_TOLERANCE } from '../solvers/solver.ts'
+import type { SearchState } from '../../../src-shared/search.ts'
+import { PROOF_TOLERANCE } from '../../solvers/solver.ts'
 
 /** A value and a true bound, with the verdict that they allow and the trace brought up to them. */
-export function settled(state: SearchState, value: number, bound: number): SearchState {
+export function withValueAndBound(state: SearchState, value: number, bound: number): SearchState {
   const { seconds, nodes } = state
   const optimal = state.stoppedBy !== null && bound <= value * (1 + PROOF_TOLERANCE)
   const upperBound = Math.max(value, bound)
@@ -19,7 +19,7 @@ export function settled(state: SearchState, value: number, bound: number): Searc
 
 /** A search that has an answer and a bound, but has yet to begin. */
 export function unsearched(value: number, upperBound: number): SearchState {
-  return settled(
+  return withValueAndBound(
     { value, upperBound, optimal: false, stoppedBy: null, seconds: 0, nodes: 0, trace: [] },
     value,
     upperBound,
@@ -27,8 +27,8 @@ export function unsearched(value: number, upperBound: number): SearchState {
 }
 
 /** Two searches of the same weights as one, which came to `value`. */
-export function joined(before: SearchState | null, after: SearchState, value: number): SearchState {
-  if (!before) return settled(after, value, after.upperBound)
+export function concatenateSearches(before: SearchState | null, after: SearchState, value: number): SearchState {
+  if (!before) return withValueAndBound(after, value, after.upperBound)
   const later = after.trace.map((point) => ({
     seconds: before.seconds + point.seconds,
     value: Math.max(before.value, point.value),
@@ -40,5 +40,10 @@ export function joined(before: SearchState | null, after: SearchState, value: nu
     nodes: before.nodes + after.nodes,
     trace: [...before.trace, ...later],
   }
-  return settled(whole, value, Math.min(before.upperBound, after.upperBound))
+  return withValueAndBound(whole, value, Math.min(before.upperBound, after.upperBound))
+}
+
+/** The facts of the search alone, without whatever else the object holds. */
+export function stateOf({ value, upperBound, optimal, stoppedBy, seconds, nodes, trace }: SearchState): SearchState {
+  return { value, upperBound, optimal, stoppedBy, seconds, nodes, trace }
 }

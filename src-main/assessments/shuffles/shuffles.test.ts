@@ -5,7 +5,7 @@ import { startWorker } from '../../runtime/locate.ts'
 import { toMatrix } from '../../weights/row-source.ts'
 import { createScoring } from '../../weights/scoring.ts'
 import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
-import { searchShuffles } from './batch.ts'
+import { searchShuffles } from './search-shuffles.ts'
 
 test('another thread finds the same values on the same shuffles', async () => {
   const dataset = datasetOf(noiseMatrix(50, 12, 1))
@@ -20,7 +20,7 @@ test('another thread finds the same values on the same shuffles', async () => {
   await once(startWorker(import.meta.url, 'shuffles', { workerData: { dataset, tested, batch } }), 'exit')
 
   const scoring = createScoring(dataset, settings)
-  const workspace = { scoring, matrix: toMatrix(scoring.scores) }
-  const { nullValues } = await searchShuffles(dataset, tested, { first: 3, count: 4 }, workspace, {})
+  const scratch = { scoring, matrix: toMatrix(scoring.scores) }
+  const { nullValues } = await searchShuffles(dataset, tested, { first: 3, count: 4 }, scratch, {})
   expect([...batch.values]).toEqual(nullValues)
 })

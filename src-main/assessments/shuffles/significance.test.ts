@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { resolveSettings } from '../../src-shared/settings.ts'
-import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
-import { mine } from './mine.ts'
-import { combineSignificance, testSignificance } from './significance.ts'
+import { resolveSettings } from '../../../src-shared/settings.ts'
+import { afterTask, analyse, analysisOf } from '../../analyses/testing/analyse.ts'
+import { runOf } from '../../analyses/view.ts'
+import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
+import { testOnShuffles } from './search-shuffles.ts'
 import { NULL_CASES, nullPValues, shareAtMost } from './testing/calibration.ts'
 
 test.for(Object.keys(NULL_CASES).slice(0, 4))('p is calibrated: %s', async (name) => {
@@ -21,20 +22,18 @@ test('a weak block is significant beside a strong one in the same genes', async 
   const cell = (noise: number, row: number, column: number) =>
     noise - 1 + (row < 20 && column < 4 ? 9 : 0) + (row >= 12 && row < 34 && column >= 10 && column < 14 ? 3 : 0)
   const dataset = datasetOf(noiseMatrix(60, 20, 1, cell))
-  const { submatrices } = await mine(dataset, { ...settings, threshold: 0, count: 2, maxColumns: 4 })
+  const { submatrices } = await analyse(dataset, { ...settings, threshold: 0, count: 2, maxColumns: 4 })
   expect(submatrices.map(({ significance }) => significance!.pValue)).toEqual([1 / 13, 1 / 13])
 })
 
 test('batches, a resumed run and a whole run give the same shuffles', async () => {
   const twice = { ...settings, count: 2, threshold: 1.5 }
-  const whole = await mine(twoBlocks, twice)
+  const whole = await analyse(twoBlocks, twice)
   const expected = whole.submatrices.map(({ significance }) => significance)
-  const part = await mine(twoBlocks, { ...twice, permutations: 5 })
-  const rest = await testSignificance(twoBlocks, twice, part, { first: 5, count: 7 })
-  expect(rest.map((batch, step) => combineSignificance([part.submatrices[step].significance!, batch]))).toEqual(
-    expected,
-  )
-  const resumed = await mine(twoBlocks, twice, { resume: { result: part } })
-  expect(resumed.submatrices.map(({ significance }) => significance)).toEqual(expected)
+  const part = await analysisOf(twoBlocks, { ...twice, permutations: 5 })
+  const rest = await testOnShuffles(twoBlocks, twice, part.answers, { first: 5, count: 7 })
+  expect(rest.map((batch) => batch!.nullValues)).toEqual(expected.map((test) => test!.nullValues.slice(5)))
+  const resumed = await afterTask(twoBlocks, part, { intent: 'assess', request: { kind: 'shuffles', count: 12 } })
+  expect(runOf(resumed, twoBlocks).submatrices.map(({ significance }) => significance)).toEqual(expected)
   expect(new Set(expected[1]!.nullValues).size).toBeGreaterThan(6)
 })

@@ -1,6 +1,6 @@
 import type { Block } from '../../../src-shared/matrix.ts'
 import type { RowSource } from '../../weights/row-source.ts'
-import { ROUNDING } from '../blocks.ts'
+import { ROUNDING } from '../../mining/blocks.ts'
 
 /** A row that fails this often stays as it is, which can only raise p. */
 const MOST_ATTEMPTS = 30

@@ -1,6 +1,6 @@
-import { formatNumber } from '../../src-shared/format.ts'
-import type { RunResult } from '../../src-shared/run.ts'
-import type { Rule } from './overlap/rules.ts'
+import { formatNumber } from '../../../src-shared/format.ts'
+import type { Answers } from '../../../src-shared/run.ts'
+import type { Rule } from '../overlap/rules.ts'
 import type { StepOutcome } from './search-step.ts'
 
 const ENDINGS = {
@@ -17,20 +17,20 @@ function endingOf(exhausted: boolean, index: number, { limits }: Rule): string {
   return index === 0 ? ENDINGS.nothing : ENDINGS.nothingMore
 }
 
-/** A result whose sub-matrices have changed: why mining ended before no longer holds. */
-export function reopened(result: RunResult): RunResult {
-  const warnings = result.warnings.filter((warning) => !Object.values(ENDINGS).includes(warning))
-  return { ...result, exhausted: false, warnings }
+/** Answers whose sub-matrices have changed: why mining ended before no longer holds. */
+export function withoutEnding(answers: Answers): Answers {
+  const warnings = answers.warnings.filter((warning) => !Object.values(ENDINGS).includes(warning))
+  return { ...answers, exhausted: false, warnings }
 }
 
 /** Notes what the user should know of a step, above all why it ended the mining. */
-export function afterStep(
-  result: RunResult,
+export function withEnding(
+  answers: Answers,
   { step, exhausted, barred }: StepOutcome,
   index: number,
   rule: Rule,
-): RunResult {
-  const warnings = new Set(reopened(result).warnings)
+): Answers {
+  const warnings = new Set(withoutEnding(answers).warnings)
   if (barred) {
     warnings.add(
       `A penalty of ${formatNumber(rule.penalty)} would have given an earlier sub-matrix again, so that step was ` +
@@ -38,5 +38,5 @@ export function afterStep(
     )
   }
   if (!step) warnings.add(endingOf(exhausted, index, rule))
-  return { ...result, exhausted: !step && exhausted, warnings: [...warnings] }
+  return { ...answers, exhausted: !step && exhausted, warnings: [...warnings] }
 }

@@ -1,21 +1,21 @@
-import type { Dataset } from '../../src-shared/dataset.ts'
-import type { Matrix } from '../../src-shared/matrix.ts'
-import type { Sweep, SweepPoint } from '../../src-shared/run.ts'
-import type { Settings } from '../../src-shared/settings.ts'
-import { throwIfCancelled } from '../runtime/cancel.ts'
-import { Random } from '../runtime/random.ts'
-import type { TaskControl } from '../runtime/task.ts'
-import { quickSearch } from '../solvers/auto/quick-search.ts'
-import type { Selection } from '../solvers/solver.ts'
-import { quantiles } from '../weights/quantile.ts'
-import { cachedIfSmall, readInto } from '../weights/row-source.ts'
-import { createScoring, type Scoring } from '../weights/scoring.ts'
-import { weightWarnings } from '../weights/warnings.ts'
-import { scoreMatrix, subtract, thetaOf, tidy } from '../weights/weights.ts'
-import { adviceFor } from './advice.ts'
-import { sizeLimits } from './limits.ts'
-import { participationOf } from './participation.ts'
-import { rowShuffler } from './shuffle.ts'
+import type { Dataset } from '../../../src-shared/dataset.ts'
+import type { Matrix } from '../../../src-shared/matrix.ts'
+import type { Sweep, SweepPoint } from '../../../src-shared/run.ts'
+import type { Settings } from '../../../src-shared/settings.ts'
+import { throwIfCancelled } from '../../runtime/cancel.ts'
+import { Random } from '../../runtime/random.ts'
+import type { TaskControl } from '../../runtime/task.ts'
+import { quickSearch } from '../../solvers/auto/quick-search.ts'
+import type { ValuedBlock } from '../../solvers/solver.ts'
+import { quantiles } from '../../weights/quantile.ts'
+import { cachedIfSmall, readInto } from '../../weights/row-source.ts'
+import { createScoring, type Scoring } from '../../weights/scoring.ts'
+import { weightWarnings } from '../../weights/warnings.ts'
+import { scoreMatrix, subtract, thetaOf, tidy } from '../../weights/weights.ts'
+import { adviceFor } from '../advice.ts'
+import { sizeLimits } from '../limits.ts'
+import { participationOf } from '../participation.ts'
+import { shuffledScores } from '../shuffle.ts'
 
 const THETAS = [0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95]
 /** For scores in units of spread. Each list holds its transform's default. */
@@ -68,13 +68,12 @@ export function sweepScores(scoring: Scoring, matrix: Matrix, settings: Settings
   const limits = sizeLimits(settings, matrix)
   const thresholds = thresholdsFor(matrix, settings, control)
   const [real, ...shuffled] = Array.from({ length: 1 + SHUFFLES }, (_, shuffle) => {
-    const rearrange = shuffle > 0 ? rowShuffler(scoring, new Random(seed, shuffle)) : undefined
-    const scores = cachedIfSmall(scoring.weightsAt(0, rearrange))
+    const scores = shuffle > 0 ? cachedIfSmall(shuffledScores(scoring, new Random(seed, shuffle))) : scoring.scores
     let start: number[] = []
-    return thresholds.map((threshold, at): Selection & { share: number } => {
+    return thresholds.map((threshold, at): ValuedBlock & { share: number } => {
       const fraction = (shuffle + at / thresholds.length) / (1 + SHUFFLES)
       control.onStage?.({ label: 'Trying thresholds', fraction })
-      const { share } = subtract(readInto(matrix, scores, control), threshold, control)
+      const { share } = subtract(readInto(matrix, scoring.weightsAt(threshold, scores), control), 0, control)
       const found = quickSearch(matrix, { seed: seed + at, limits, start, cancel: control.cancel })
       start = found.columns
       throwIfCancelled(control.cancel)
