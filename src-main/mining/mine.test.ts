@@ -66,7 +66,9 @@ test.for([
 
 test('raw counts get a warning unless they are taken per million', async () => {
   const counts = datasetOf([
-[120, 7, 3000],[5, 90, 40]])
+    [120, 7, 3000],
+    [5, 90, 40],
+  ])
   counts.reading.suggestion = { preparation: { cpm: true, log2: true }, reason: 'They are raw counts.' }
   expect((await mine(counts, settingsOf({}))).warnings).toEqual([expect.stringMatching(/^They are raw counts.*--cpm/)])
   expect((await mine(counts, settingsOf({ cpm: true }))).warnings).toEqual([])

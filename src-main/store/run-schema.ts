@@ -144,7 +144,10 @@ export function submatrixRows(
     groupMeans: z.tuple([maybe, maybe]).optional(),
     subgroup: subgroupSchema
       .pick({ kind: true, rowEffects: true, cut: true, stability: true, gain: true })
-      .extend({ borderline: z.array(indexBelow(dataset.columns)), sampleScores: z.array(maybe).length(dataset.columns) })
+      .extend({
+        borderline: z.array(indexBelow(dataset.columns)),
+        sampleScores: z.array(maybe).length(dataset.columns),
+      })
       .optional(),
     advice: z.string().nullable(),
     participation: z.array(z.object(part)).nullable(),

@@ -52,7 +52,11 @@ describe('scores', () => {
   })
 
   test.for(['rank', 'zscore'] as const)('a constant row is left out under %s, and counted', (transform) => {
-    const rows = [[0, 0, 0], [1, 2, 3], [5, NaN, 5]]
+    const rows = [
+      [0, 0, 0],
+      [1, 2, 3],
+      [5, NaN, 5],
+    ]
     const { prepared, warnings } = weightsOf(datasetOf(rows), { transform })
     expect([[...prepared.sourceRows], warnings]).toEqual([[1], ['Left out 2 genes with one value throughout.']])
     expect(() => weightsOf(datasetOf([rows[0]]), { transform })).toThrow('Every gene has one value throughout')
@@ -68,11 +72,14 @@ describe('scores', () => {
     expect([...matrix.values]).toEqual([0, -1, expect.closeTo(1 / (1.4826 * 0.5) - 1)])
   })
 
-  test.for([{ log2: true }, { cpm: true }])('%o warns of values that look like logarithms, and of no others', (flag) => {
-    const warningsOn = (...rows: number[][]) => weightsOf(datasetOf(rows), flag).warnings
-    expect(warningsOn([3.2, 11.7], [8.1, 4])).toEqual([expect.stringContaining('may be logarithms already')])
-    expect([warningsOn([3, 11], [8, 4]), warningsOn([3.2, 1170.5], [8.1, 4])]).toEqual([[], []])
-  })
+  test.for([{ log2: true }, { cpm: true }])(
+    '%o warns of values that look like logarithms, and of no others',
+    (flag) => {
+      const warningsOn = (...rows: number[][]) => weightsOf(datasetOf(rows), flag).warnings
+      expect(warningsOn([3.2, 11.7], [8.1, 4])).toEqual([expect.stringContaining('may be logarithms already')])
+      expect([warningsOn([3, 11], [8, 4]), warningsOn([3.2, 1170.5], [8.1, 4])]).toEqual([[], []])
+    },
+  )
 
   test.for(['homogeneous', 'outlier'] as const)('a constant row scores 0 under %s', (transform) => {
     const { matrix } = weightsOf(datasetOf([Array(7).fill(0.1)]), { transform, threshold: -1 })

@@ -6,12 +6,16 @@ import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
 import { testOnShuffles } from './search-shuffles.ts'
 import { NULL_CASES, nullPValues, shareAtMost } from './testing/calibration.ts'
 
-test.for(Object.keys(NULL_CASES).slice(0, 4))('p is calibrated: %s', async (name) => {
-  // Of 80 matrices, a calibrated test puts 8 ± 2.7 at p = 0.1, and 40 ± 4.5 at 0.5 or less.
-  const pValues = await nullPValues(name, 80, 9)
-  expect(shareAtMost(pValues, 0.1)).toBeLessThan(0.2)
-  expect(shareAtMost(pValues, 0.5)).toBeLessThan(0.65)
-  if (!name.includes('second')) expect(shareAtMost(pValues, 0.5)).toBeGreaterThan(0.35)
+test.for(Object.keys(NULL_CASES))('noise is not called significant too often: %s', async (name) => {
+  // Of 60 matrices, a calibrated test puts 6 ± 2.3 at p = 0.1, and 30 ± 3.9 at 0.5 or less.
+  const isUntested = NULL_CASES[name].input.overlap === 'cover' && NULL_CASES[name].step !== 0
+  const pValues = await nullPValues(name, isUntested ? 2 : 60, 9)
+  if (isUntested) return expect(pValues).toEqual([])
+  expect(pValues).toHaveLength(60)
+  expect(shareAtMost(pValues, 0.1)).toBeLessThan(0.21)
+  expect(shareAtMost(pValues, 0.5)).toBeLessThan(0.67)
+  // After a sub-matrix of noise the test is cautious. Otherwise it must not be.
+  if (!/second|four/.test(name)) expect(shareAtMost(pValues, 0.5)).toBeGreaterThan(0.3)
 })
 
 const shift = (row: number, column: number) => (row < 20 && column < 4 ? 20 : row < 20 && column < 8 ? 2.5 : 0)
