@@ -87,7 +87,7 @@ test('cover never ends below the one-by-one total, and often above', async () =>
     const settings = raw({ overlap: 'cover', count: 3 })
     let [total, oneByOne] = [0, NaN]
     const result = await mine(datasetOf(weights), settings, {
-      onResult: (soFar) => (total = totalOf(soFar)),
+      onAnswers: (soFar) => (total = totalOf(soFar)),
       onStage: ({ label }) => label.startsWith('Refining') && (oneByOne = total),
     })
     expectTruthful(weights, settings, result)
