@@ -37,14 +37,14 @@ const exports = {
   png: 'PNG',
 }
 const outs = Object.keys(exports).flatMap((format) => ['--out', `result.${format}`])
-const mined = maxsum('mine', 'golub.tsv', '--time', '0.3', '--json', ...outs)
+const mined = maxsum('mine', 'golub.tsv', '--theta', '0.9', '--json', ...outs)
 assert.equal(mined.status, 0, mined.stderr)
 assert.ok(JSON.parse(mined.stdout).submatrices[0].value > 0)
 for (const [format, mark] of Object.entries(exports)) {
   assert.ok(readFileSync(join(folder, `result.${format}`), 'latin1').includes(mark), `result.${format} holds ${mark}`)
 }
 
-const stored = maxsum('mine', 'golub.tsv', '--time', '0.1', '--project', 'check.maxsum')
+const stored = maxsum('mine', 'golub.tsv', '--theta', '0.9', '--project', 'check.maxsum')
 if (stored.status === 0) assert.equal(JSON.parse(maxsum('runs', 'check.maxsum', '--json').stdout).length, 1)
 else {
   assert.ok(Number.parseInt(process.versions.node) < 24, stored.stderr)
