@@ -2,7 +2,7 @@ import { _electron, expect, type ElectronApplication, type Page } from '@playwri
 import { appendFileSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageFile } from '../../src-main/runtime/locate.ts'
-import { PATIENCE_MS, watchErrors, type Host } from './host.ts'
+import { DISPLAY_SWITCHES, PATIENCE_MS, watchErrors, type Host } from './host.ts'
 
 type Answer =
   | { kind: 'open'; path: string }
@@ -29,7 +29,7 @@ export class ElectronHost implements Host {
 
   async start(files: string[] = []) {
     this.electron = await _electron.launch({
-      args: ['-r', packageFile('e2e', 'support', 'scripted-dialogs.cjs'), this.appPath, ...files],
+      args: ['-r', packageFile('e2e', 'support', 'scripted-dialogs.cjs'), this.appPath, ...DISPLAY_SWITCHES, ...files],
       env: this.env,
       colorScheme: null,
       timeout: PATIENCE_MS,

@@ -3,6 +3,12 @@ import type { Page } from '@playwright/test'
 /** Generous, because a loaded machine is slow and a passing test never waits this long. */
 export const PATIENCE_MS = Number(process.env.MAXSUM_E2E_PATIENCE ?? 45_000)
 
+/**
+ * Xvfb has no GPU. Left to find that out, Chromium restarts its GPU process while the page loads, and in older Electrons
+ * a page that hears of it too late never draws (electron/electron#44318).
+ */
+export const DISPLAY_SWITCHES = process.env.XAUTHORITY?.includes('xvfb-run') ? ['--disable-gpu'] : []
+
 export interface Host {
   /** The window's page. After `restart` it is a new one. */
   readonly page: Page

@@ -5,7 +5,7 @@ import { once } from 'node:events'
 import { copyFileSync, globSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageFile } from '../../src-main/runtime/locate.ts'
-import { PATIENCE_MS } from './host.ts'
+import { DISPLAY_SWITCHES, PATIENCE_MS } from './host.ts'
 
 /** Packages outside the checkout, so that nothing missing can be found in its node_modules. Gives the app's folder. */
 export async function packageInto(folder: string): Promise<string> {
@@ -36,7 +36,10 @@ export async function withProgram<T>(
   env: NodeJS.ProcessEnv,
   use: (page: Page) => Promise<T>,
 ): Promise<T> {
-  const child = spawn(program, ['--remote-debugging-port=0', ...args], { env, stdio: ['ignore', 'ignore', 'pipe'] })
+  const child = spawn(program, ['--remote-debugging-port=0', ...DISPLAY_SWITCHES, ...args], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
   const exited = once(child, 'exit')
   let log = ''
   child.stderr.on('data', (text) => (log += text))
