@@ -43,10 +43,12 @@ function finished(annotation: CodedAnnotation): CodedAnnotation {
   return Object.defineProperty(annotation, 'values', { get: () => (values ??= valuesOf(annotation)) })
 }
 
-/** NaN and the infinities are missing. */
+/** NaN and the infinities are missing. Numbers of single precision stay so, and are shown with its seven digits. */
 export function numberAnnotation(name: string, numbers: ArrayLike<number>): CodedAnnotation {
-  let isSingle = true
-  for (let at = 0; isSingle && at < numbers.length; at++) isSingle = Object.is(Math.fround(numbers[at]), numbers[at])
+  let areWhole = true
+  for (let at = 0; areWhole && at < numbers.length; at++)
+    areWhole = Number.isNaN(numbers[at]) || (Number.isInteger(numbers[at]) && Math.abs(numbers[at]) <= 2 ** 24)
+  const isSingle = areWhole || numbers instanceof Float32Array
   const codes = allocate(isSingle ? 'float32' : 'float64', numbers.length)
   for (let at = 0; at < codes.length; at++) codes[at] = Number.isFinite(numbers[at]) ? numbers[at] : NaN
   return finished({ name, kind: 'number', levels: [], codes })
@@ -61,8 +63,8 @@ export function categoryAnnotation(
   const levels = new Map<string, number>()
   const codeOf = new Int32Array(texts.length).fill(-1)
   for (let at = 0; at < positions.length; at++) {
-    const text = texts[positions[at]] ?? null
-    if (text === null || codeOf[positions[at]] >= 0) continue
+    const text = codeOf[positions[at]] === -1 ? texts[positions[at]] : null
+    if (text === null || text === undefined) continue
     if (!levels.has(text)) levels.set(text, levels.size)
     codeOf[positions[at]] = levels.get(text) ?? -1
   }
@@ -96,12 +98,16 @@ export function lengthOf(annotation: Annotation): number {
   return 'codes' in annotation ? annotation.codes.length : annotation.values.length
 }
 
+function numberText(number: number, codes: Codes): string {
+  return String(codes instanceof Float32Array && !Number.isInteger(number) ? Number(number.toPrecision(7)) : number)
+}
+
 /** Null where the row or column has no value. */
 export function valueAt(annotation: Annotation, item: number): string | null {
   if (!('codes' in annotation)) return annotation.values[item] ?? null
   const code = annotation.codes[item]
   if (annotation.kind === 'category') return annotation.levels[code] ?? null
-  return Number.isFinite(code) ? String(code) : null
+  return Number.isFinite(code) ? numberText(code, annotation.codes) : null
 }
 
 /** NaN where the value is missing or no number. A category such as 0 or 1 counts as the number that it spells. */
@@ -127,7 +133,7 @@ export function levelCounts(annotation: Annotation, most = Infinity): [level: st
   const counts = new Map<number, number>()
   for (let at = 0; at < codes.length && counts.size <= most; at++)
     if (!Number.isNaN(codes[at])) counts.set(codes[at], (counts.get(codes[at]) ?? 0) + 1)
-  return [...counts].map(([number, count]) => [String(number), count])
+  return [...counts].map(([number, count]) => [numberText(number, codes), count])
 }
 
 /** The least and the greatest value of a number; null if it has none. */
@@ -144,7 +150,8 @@ export function numberRange(annotation: Annotation): [low: number, high: number]
 /** The annotation of these rows or columns, in this order. A position of -1 is missing. */
 export function picked(annotation: Annotation, items: ArrayLike<number>): CodedAnnotation {
   const { name, kind, levels, codes } = coded(annotation)
-  const chosen = Float64Array.from(items, (item) => codes[item] ?? NaN)
+  const chosen = codes instanceof Float32Array ? new Float32Array(items.length) : new Float64Array(items.length)
+  for (let at = 0; at < chosen.length; at++) chosen[at] = codes[items[at]] ?? NaN
   return kind === 'number' ? numberAnnotation(name, chosen) : categoryAnnotation(name, levels, chosen)
 }
 

@@ -84,6 +84,10 @@ export interface SheetMatch {
   /** Entries of the sheet that the matrix lacks. */
   unmatchedEntries: string[]
   warnings: string[]
+  /** The column in which the samples were found, by heading or number from 1. A CLS file has none. */
+  keyColumn?: string
+  /** Columns that name the samples equally well but in different orders. The user must choose one. */
+  tie?: string[]
 }
 
 /** How a gene table met the matrix. */

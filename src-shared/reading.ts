@@ -28,6 +28,10 @@ export const readOptionsSchema = z.strictObject({
   headerRows: z.int().min(0).max(10_000).optional(),
   /** The header has no cell above the row names, as R writes it. */
   shortHeader: z.boolean().optional(),
+  /** Cells that are absent at the end of a row are missing values. */
+  shortRows: z.boolean().optional(),
+  /** The table has a row for each gene in each sample. */
+  long: z.boolean().optional(),
   /** `none` numbers the rows. */
   nameColumn: word.optional(),
   /** The gene annotation that holds symbols, or `none`. */
@@ -38,6 +42,8 @@ export const readOptionsSchema = z.strictObject({
   /** Further spellings of a missing cell. */
   missing: z.array(word).max(100).optional(),
   infinite: z.enum(INFINITE_RULES).optional(),
+  /** Leaves out the decoy and contaminant proteins of a search engine. */
+  dropDecoys: z.boolean().optional(),
   /** How many genes to keep of a sparse or HDF5 file that is past the size limit. */
   keepVariable: z.int().min(1).optional(),
 })

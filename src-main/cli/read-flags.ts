@@ -35,6 +35,9 @@ export function addReadFlags(command: Command): Command {
     new Option('--header-rows <n>', '0 for none; rows after the first describe the samples').argParser(parseWhole),
     new Option('--short-header', 'the header has no cell above the row names, as R writes it'),
     new Option('--no-short-header', 'the first cell of the header stands above the row names'),
+    new Option('--short-rows', 'cells that are absent at the end of a row are missing values'),
+    new Option('--long', 'the table has a row for each gene in each sample'),
+    new Option('--no-long', 'the table is a matrix, whatever it looks like'),
     new Option('--name-column <column>', 'the column of row names, by number or heading, or none'),
     new Option('--symbol-column <heading>', 'the annotation that holds gene symbols, or none'),
     new Option('--data-columns <columns>', 'read these as samples, such as 3,5-9 or a heading').argParser(collect),
@@ -44,6 +47,7 @@ export function addReadFlags(command: Command): Command {
     new Option('--infinite <rule>', 'Inf and -Inf become the extreme finite values (default), or missing').choices(
       INFINITE_RULES,
     ),
+    new Option('--drop-decoys', 'leave out decoy and contaminant proteins'),
     new Option(
       '--keep-variable <n>',
       'open a sparse file past the size limit with its n most variable genes',

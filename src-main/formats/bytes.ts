@@ -12,7 +12,7 @@ import type { ReadContext } from './context.ts'
 
 export const CHUNK_BYTES = 1 << 20
 const START_BYTES = 1 << 16
-const MAX_UNPACKED_BYTES = 4e9
+export const MAX_UNPACKED_BYTES = 4e9
 
 /** A piece of a file, valid until the next one is asked for, and the share of the file read so far. */
 export interface Chunk {
@@ -120,6 +120,18 @@ export async function openFile(path: string): Promise<OpenFile> {
   }
 }
 
+export const unwritable = (error: unknown): Promise<never> =>
+  Promise.reject(explainWriteError(error, `a temporary file in ${tmpdir()}`))
+
+export async function withTemporaryFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'maxsum-')).catch(unwritable)
+  try {
+    return await use(folder)
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
 /** Workbooks and HDF5 are read by position, so a gzipped one is unpacked to a temporary file first. */
 export async function withUnpacked<T>(
   context: ReadContext,
@@ -127,10 +139,7 @@ export async function withUnpacked<T>(
   use: (path: string) => Promise<T>,
 ): Promise<T> {
   if (!file.gzipped) return use(file.path)
-  const unwritable = (error: unknown): Promise<never> =>
-    Promise.reject(explainWriteError(error, `a temporary file in ${tmpdir()}`))
-  const folder = await mkdtemp(join(tmpdir(), 'maxsum-')).catch(unwritable)
-  try {
+  return withTemporaryFolder(async (folder) => {
     const path = join(folder, 'unpacked')
     let size = 0
     for await (const { bytes, fraction } of file.chunks()) {
@@ -140,13 +149,11 @@ export async function withUnpacked<T>(
         throw context.fault('unpacks to more than the limit of 4 GB; unpack it yourself and open the result')
       await appendFile(path, bytes).catch(unwritable)
     }
-    return await use(path)
-  } finally {
-    await rm(folder, { recursive: true, force: true })
-  }
+    return use(path)
+  })
 }
 
-/** The checksum of the file as it is on disk; of a 10x folder, that of its matrix, gene and barcode files in a row. */
+/** The checksum of the file as it is on disk; of a folder, that of the files that were read, in a row. */
 export async function fingerprint(context: ReadContext): Promise<Source> {
   const hash = createHash('sha256')
   let size = 0

@@ -2,10 +2,12 @@ import { countOf, formatNumber, formatPercent } from '../../src-shared/format.ts
 import type { Matrix } from '../../src-shared/matrix.ts'
 import type { Reading } from '../../src-shared/reading.ts'
 import { SPARSE_THETA } from '../../src-shared/settings.ts'
-import { listOf, type ReadContext } from './context.ts'
+import { type LabelledMatrix, type ReadContext } from './context.ts'
+import { isIntensityName } from './table/measure-words.ts'
 
 /** Squares and sums of anything larger overflow. */
 const LARGEST_VALUE = 1e100
+const LEAST_INTENSITY = 200
 const BATCH = 1 << 16
 
 /** The number of variable genes that single-cell analyses usually keep. */
@@ -64,11 +66,10 @@ function replaceInfinite(context: ReadContext, { values }: Matrix, census: Censu
   }
 }
 
-function emptyColumns({ rows, columns, values }: Matrix, names: string[]): string[] {
-  return names.filter((_, column) => {
-    for (let row = 0; row < rows; row++) if (!Number.isNaN(values[row * columns + column])) return false
-    return true
-  })
+/** Whole numbers with a long tail are not counts if the headings say otherwise, or if none of them is small. */
+function areIntensities({ matrix, columnNames, measure = '' }: LabelledMatrix, { least, most }: Census): boolean {
+  if (isIntensityName(measure) || columnNames.slice(0, 20).every(isIntensityName)) return true
+  return least === 0 && most >= 1e5 && !matrix.values.some((value) => value > 0 && value < LEAST_INTENSITY)
 }
 
 function suggestionFor(
@@ -100,9 +101,9 @@ function suggestionFor(
 /** Settles infinite values, and says what the values call for. */
 export function checkValues(
   context: ReadContext,
-  matrix: Matrix,
-  columnNames: string[],
+  table: LabelledMatrix,
 ): { missing: number; suggestion: Reading['suggestion'] } {
+  const { matrix } = table
   const census = takeCensus(context, matrix)
   if (census.least > census.most)
     throw context.fault('has no finite number among its values; choose a table of expression values')
@@ -112,10 +113,10 @@ export function checkValues(
       `has a value as large as ${formatNumber(extreme)}, too large to add up; correct it, or declare it a missing value (--missing)`,
     )
   if (census.infinite > 0) replaceInfinite(context, matrix, census)
-  const empty = census.missing > 0 ? emptyColumns(matrix, columnNames) : []
-  if (empty.length > 0 && !context.partial)
-    context.warn(`No value at all in ${countOf(empty.length, 'sample')}: ${listOf(empty)}.`)
-  if (matrix.columns === 1)
-    context.warn('The file has a single sample, and a sub-matrix compares samples; join all samples into one table.')
-  return { missing: census.missing, suggestion: suggestionFor(matrix, census) }
+  if (!areIntensities(table, census)) return { missing: census.missing, suggestion: suggestionFor(matrix, census) }
+  if (census.least === 0)
+    context.warn(
+      `The values look like intensities, and ${countOf(census.zeros, 'cell')} of them ${census.zeros === 1 ? 'is' : 'are'} 0; if that means not measured, read 0 as missing (--missing 0).`,
+    )
+  return { missing: census.missing, suggestion: null }
 }

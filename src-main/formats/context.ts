@@ -6,7 +6,10 @@ import { MAX_CELLS, type Matrix } from '../../src-shared/matrix.ts'
 import type { Decisions, FileGrid, ReadOptions } from '../../src-shared/reading.ts'
 import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
-import type { Column } from './table/roles.ts'
+import { listOf, quote } from './quoting.ts'
+import type { Column } from './table/column.ts'
+
+export { listOf, quote }
 
 /** Every row and column has a name in memory, so their number has a limit of its own. */
 export const MAX_NAMES = 10_000_000
@@ -18,12 +21,14 @@ export interface LabelledMatrix extends Omit<Labels, 'symbolField'> {
   corner?: string
   /** For a table with a header: where each column of the matrix stands in it. */
   fileColumns?: Column[]
+  /** What the values are, where the file says so apart from the samples' names. */
+  measure?: string
 }
 
 /** One reading of one file: what was asked, and what has been found out so far, which outlasts a failure. */
 export class ReadContext {
   readonly path: string
-  readonly name: string
+  name: string
   readonly options: ReadOptions
   /** A preview may stop early in a large file, and then sets `partial`. */
   readonly isPreview: boolean
@@ -52,6 +57,11 @@ export class ReadContext {
   /** For a further file of the same reading, so that a fault names that file. */
   about(path: string): ReadContext {
     return new ReadContext(path, { encoding: this.options.encoding }, this.control)
+  }
+
+  /** For one file of a folder or an archive, under the name that it has there. It reports no progress of its own. */
+  member(path: string, name: string, options: ReadOptions): ReadContext {
+    return Object.assign(new ReadContext(path, options, { cancel: this.control.cancel }), { name })
   }
 
   explain(sentence: string): void {
@@ -102,15 +112,4 @@ export class ReadContext {
       throw this.fault(`has no ${option} ${quote(asked ?? '')}; choose from ${listOf(names, 12)}`)
     return chosen
   }
-}
-
-/** A user's text inside a message: short, on one line and without terminal control codes. */
-export function quote(text: string): string {
-  const shown = text.length > 60 ? `${text.slice(0, 57)}…` : text
-  return `"${shown.replace(/\p{Cc}/gu, ' ')}"`
-}
-
-export function listOf(names: readonly string[], most = 4): string {
-  const shown = names.slice(0, most).map(quote).join(', ')
-  return names.length > most ? `${shown} and ${formatCount(names.length - most)} more` : shown
 }

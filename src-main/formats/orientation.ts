@@ -1,6 +1,7 @@
+import { lengthOf, levelCounts, type Annotation } from '../../src-shared/annotation.ts'
 import { transposed } from '../../src-shared/matrix.ts'
-import type { LabelledMatrix, ReadContext } from './context.ts'
-import { familyOf, squeeze } from './table/vocabulary.ts'
+import { quote, type LabelledMatrix, type ReadContext } from './context.ts'
+import { familyOf, isSampleFact, isSampleHeading, squeeze } from './table/vocabulary.ts'
 
 const GENE_ID =
   /^(ENS[A-Z]*[GT]\d{6}|[NX][MR]_\d|ILMN_\d|cg\d{8}|WBGene|FBgn|AT\dG\d{5}|hsa-|mmu-|A_\d\d_P\d)|_at$|^\S+ \(\d+\)$/
@@ -22,8 +23,23 @@ function areOneSeries(names: string[]): boolean {
   return families.size === 1 && !families.has(null)
 }
 
+const seriesShare = (names: string[]): number => {
+  const families = names.slice(0, 200).map(familyOf)
+  return (
+    families.filter((family, at) => family && families.some((other, place) => other === family && place !== at))
+      .length / families.length
+  )
+}
+
+/** A column that sorts the rows into a few groups of some size. */
+const isClass = (annotation: Annotation): boolean => {
+  const counts = levelCounts(annotation, 12)
+  return counts.length >= 2 && counts.length <= Math.min(12, lengthOf(annotation) / 2)
+}
+
 /** Shape is no evidence, and neither is the corner alone: Xena writes "sample" above its genes. */
-function guessTransposed(context: ReadContext, { corner = '', rowNames, columnNames }: LabelledMatrix): boolean {
+function guessTransposed(context: ReadContext, table: LabelledMatrix): boolean {
+  const { corner = '', rowNames, columnNames } = table
   if (lookLikeGenes(rowNames)) return false
   const genesAcross = lookLikeGenes(columnNames)
   const rowsAre = /^(sample|patient|subject|cell|barcode)s?(id|name|line)?$/.exec(squeeze(corner))?.[1]
@@ -32,7 +48,11 @@ function guessTransposed(context: ReadContext, { corner = '', rowNames, columnNa
     areOneSeries(rowNames) &&
     !areOneSeries(columnNames) &&
     !/^g(ene)?_?\d/i.test(rowNames[0])
-  if (cellsDown || (rowsAre && genesAcross)) {
+  const classes = table.rowAnnotations.filter(isClass)
+  const design = classes.find(({ name }) => isSampleFact(name) && !/cluster|status/i.test(name))
+  const isNamedAcross = classes.length > 0 && seriesShare(columnNames) < 0.5
+  const samplesDown = isSampleHeading(corner) && (design !== undefined || isNamedAcross)
+  if (cellsDown || samplesDown || (rowsAre && genesAcross)) {
     context.warn(
       'The rows look like samples and the columns like genes, so the table was transposed; you can keep it as it is (--no-transpose).',
     )
@@ -40,6 +60,14 @@ function guessTransposed(context: ReadContext, { corner = '', rowNames, columnNa
   }
   if (genesAcross)
     context.warn('The columns are named like genes; if the samples are in rows, transpose the table (--transpose).')
+  else if (
+    design
+      ? isNamedAcross || squeeze(corner) === '' || squeeze(corner) === 'id'
+      : isNamedAcross && seriesShare(rowNames) > 0.9 && rowNames.length < 5 * columnNames.length
+  )
+    context.warn(
+      `${quote((design ?? classes[0]).name)} sorts the rows into groups, as it would samples; if the samples are in rows, transpose the table (--transpose).`,
+    )
   return false
 }
 
@@ -51,6 +79,7 @@ export function oriented(context: ReadContext, table: LabelledMatrix): LabelledM
   context.advance('Transposing', null)
   return {
     matrix: transposed(table.matrix),
+    measure: table.measure,
     rowNames: table.columnNames,
     columnNames: table.rowNames,
     rowAnnotations: table.columnAnnotations,

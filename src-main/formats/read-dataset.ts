@@ -4,7 +4,9 @@ import type { Reading, ReadOptions } from '../../src-shared/reading.ts'
 import { flagOf } from '../../src-shared/settings.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import { fingerprint } from './bytes.ts'
+import { checkDecoys } from './check-decoys.ts'
 import { checkedLabels } from './check-names.ts'
+import { checkSamples } from './check-samples.ts'
 import { checkValues } from './check-values.ts'
 import { ReadContext } from './context.ts'
 import { oriented } from './orientation.ts'
@@ -17,6 +19,8 @@ const TABLE_OPTIONS = [
   'skip',
   'headerRows',
   'shortHeader',
+  'shortRows',
+  'long',
   'nameColumn',
   'dataColumns',
   'annotationColumns',
@@ -41,6 +45,7 @@ function checkOptionsApply(context: ReadContext): void {
 function flagsOf(options: ReadOptions): string[] {
   return Object.entries(options).flatMap(([field, value]) => {
     const flag = flagOf(field)
+    if (value === false && (field === 'shortRows' || field === 'dropDecoys')) return []
     if (typeof value === 'boolean') return value ? flag : flag.replace('--', '--no-')
     return [value ?? []].flat().flatMap((item) => [flag, String(item)])
   })
@@ -60,14 +65,15 @@ export async function readChecked(
 ): Promise<Labels & { matrix: Matrix; missing: number; reading: Reading }> {
   const laidOut = await readMatrix(context)
   checkOptionsApply(context)
-  const table = oriented(context, laidOut)
+  const table = checkDecoys(context, oriented(context, laidOut))
   const labels = checkedLabels(context, table)
-  const { missing, suggestion } = checkValues(context, table.matrix, labels.columnNames)
+  const { missing, suggestion } = checkValues(context, table)
+  checkSamples(context, table.matrix, labels.columnNames)
   if (table.fileColumns) warnOfOddColumns(context, table.matrix, table.fileColumns)
   return { ...labels, matrix: table.matrix, missing, reading: readingOf(context, suggestion) }
 }
 
-/** Reads an expression file of any supported format, or a 10x folder. */
+/** Reads an expression file of any supported format, or a folder. */
 export async function readDataset(path: string, options: ReadOptions = {}, control?: TaskControl): Promise<Dataset> {
   const context = new ReadContext(path, options, control)
   const content = await readChecked(context)

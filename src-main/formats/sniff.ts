@@ -16,12 +16,14 @@ const UNREADABLE: [RegExp, string][] = [
   [/^BZh\d1AY/, 'is compressed with bzip2; unpack it, or if it is an .rds file, save the matrix from R as CSV'],
   [/^ý7zXZ/, 'is compressed with xz; unpack it, or if it is an .rds file, save the matrix from R as CSV'],
   [/^(\(µ\/ý|7z¼¯|Rar!)/, `is a compressed archive; ${UNPACK}`],
-  [/^.{257}ustar[\0 ]/s, `is a tar archive; ${UNPACK}`],
   [/^(PAR1[^\w\s,;]|ARROW1\0|FEA1\0)/, 'is a Parquet or Arrow file; save the table as TSV or CSV'],
   [/^(\x93NUMPY|MATLAB \d\.\d MAT)/, 'is a NumPy or MATLAB array; save it as TSV or CSV'],
   [/^SQLite format 3/, 'is a database, perhaps a Maxsum project; open it as a project, or choose an expression table'],
   [/^%PDF-/, 'is a PDF document; get the table as TSV, CSV or .xlsx'],
-  [/^\[CEL\]/, 'is a raw Affymetrix CEL file; normalise the arrays first and open the resulting table'],
+  [
+    /^(\[CEL\]|@\0{3}.\0{3}|;.\0{3}.{5}\0{3}.affymetrix)/s,
+    'is a raw Affymetrix CEL file; normalise the arrays first and open the resulting table',
+  ],
   [
     /^(ï»¿)?\s*<(!doctype|html|\?xml|table)/i,
     'is a web page or XML, not a table; download the raw file, or save the table as CSV or .xlsx',
@@ -39,11 +41,12 @@ function isBinary(start: Buffer): boolean {
 }
 
 /** Tells a file's container from its first bytes, and refuses what Maxsum does not read. */
-export function containerOf(context: ReadContext, { start }: OpenFile): 'text' | 'zip' | 'hdf5' {
+export function containerOf(context: ReadContext, { start }: OpenFile): 'text' | 'zip' | 'tar' | 'hdf5' {
   if (start.length === 0) throw context.fault('is empty; choose the file that holds the values')
   const text = start.toString('latin1', 0, 4096)
   const known = UNREADABLE.find(([pattern]) => pattern.test(text))
   if (known) throw context.fault(known[1])
+  if (/^.{257}ustar[\0 ]/s.test(text)) return 'tar'
   if (text.startsWith('PK\x03\x04')) return 'zip'
   if ([0, 512, 1024, 2048].some((offset) => text.startsWith(HDF5_SIGNATURE, offset))) return 'hdf5'
   if (wideEncoding(start) || /^utf-?(16|32)/i.test(context.options.encoding ?? '') || !isBinary(start)) return 'text'

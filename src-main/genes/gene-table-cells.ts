@@ -46,9 +46,10 @@ export async function readGeneTableCells(context: ReadContext): Promise<string[]
   const file = await openFile(context.path)
   const container = containerOf(context, file)
   if (container === 'text') return cellsOf(context, textOf(context, file))
-  if (container === 'hdf5') throw context.fault('is not a gene table; give a table of ids and symbols')
-  return withUnpacked(context, file, async (path) => {
-    const workbook = await Workbook.open(context, path)
-    return cellsOf(context, (await readSheet(context, workbook, workbook.sheets[0], MOST_SHEET_CELLS)).text)
-  })
+  const firstSheet = async (workbook: Workbook): Promise<string[][]> =>
+    cellsOf(context, (await readSheet(context, workbook, workbook.sheets[0], MOST_SHEET_CELLS)).text)
+  const cells =
+    container === 'zip' && (await withUnpacked(context, file, (path) => Workbook.use(context, path, firstSheet)))
+  if (!cells) throw context.fault('is not a gene table; give a table of ids and symbols')
+  return cells
 }

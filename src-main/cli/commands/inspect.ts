@@ -1,5 +1,5 @@
 import type { Command, OptionValues } from 'commander'
-import { listed } from '../../../src-shared/annotation.ts'
+import { lengthOf, levelCounts, valuesOf } from '../../../src-shared/annotation.ts'
 import type { Annotation, Dataset } from '../../../src-shared/dataset.ts'
 import { formatCount } from '../../../src-shared/format.ts'
 import { printable } from '../../../src-shared/printable.ts'
@@ -17,15 +17,10 @@ function suggestedFlags({ reading }: Dataset): string[] {
   )
 }
 
-function summaryOf(annotation: Annotation): {
-  name: string
-  kind: string
-  distinct: number
-  missing: number
-} {
-  const { name, kind, values } = listed(annotation)
-  const present = values.filter((value) => value !== null)
-  return { name, kind, distinct: new Set(present).size, missing: values.length - present.length }
+function summaryOf(annotation: Annotation): object {
+  const counts = levelCounts(annotation)
+  const missing = counts.reduce((left, [, count]) => left - count, lengthOf(annotation))
+  return { name: annotation.name, kind: annotation.kind, distinct: counts.length, missing }
 }
 
 function asJson(dataset: Dataset): object {
@@ -41,7 +36,7 @@ function asJson(dataset: Dataset): object {
     firstColumn: columnNames[0],
     lastColumn: columnNames.at(-1),
     rowAnnotations: dataset.rowAnnotations.map(summaryOf),
-    columnAnnotations: dataset.columnAnnotations.map(summaryOf),
+    columnAnnotations: dataset.columnAnnotations.map((each) => ({ ...summaryOf(each), values: valuesOf(each) })),
     symbolField: dataset.symbolField,
     explanation: reading.explanation,
     warnings: reading.warnings,
@@ -86,7 +81,7 @@ export function register(program: Command): void {
   const command = program
     .command('inspect')
     .description('show how a file is read: its format, size, annotations and warnings')
-    .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
+    .argument('<file>', 'a matrix of genes by samples, or a folder or archive of files')
     .option('--json', 'print the result as JSON')
   addReadFlags(addSampleFlag(command)).action(inspect)
 }

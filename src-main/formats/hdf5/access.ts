@@ -1,9 +1,7 @@
 import type { Dataset, Entity, Group } from 'h5wasm'
-import type { Annotation } from '../../../src-shared/dataset.ts'
-import { annotationOf } from '../annotations.ts'
 import { MAX_NAMES, quote, type ReadContext } from '../context.ts'
 
-const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8]
+export const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8]
 /** HDF5's own filters: deflate, shuffle, checksum, szip, n-bit and scale-offset. */
 const LAST_BUILT_IN_FILTER = 6
 const MAX_LIST_BYTES = 1 << 29
@@ -77,22 +75,4 @@ export function textsOf(context: ReadContext, entity: Entity | null, what: strin
   if (type === FLOAT && size === 4)
     return items.map((item) => String(Number.isInteger(item) ? item : Number(Number(item).toPrecision(7))))
   return items.map((item) => String(item).trim())
-}
-
-/** Every plain list of `count` items in a group, as an annotation. */
-export function annotationsIn(
-  context: ReadContext,
-  group: Entity | null,
-  count: number,
-  except: string[],
-): Annotation[] {
-  return keysOf(group).flatMap((name) => {
-    const list = child(group, name)
-    const fits =
-      isDataset(list) &&
-      list.shape?.length === 1 &&
-      list.shape[0] === count &&
-      [INTEGER, FLOAT, STRING, ENUM].includes(list.metadata.type)
-    return fits && !except.includes(name) ? annotationOf(name, textsOf(context, list, name)) : []
-  })
 }

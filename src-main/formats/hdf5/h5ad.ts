@@ -1,9 +1,11 @@
 import type { Dataset, Entity, Group } from 'h5wasm'
+import type { Annotation } from '../../../src-shared/dataset.ts'
 import { annotationOf } from '../annotations.ts'
 import { listOf, quote, type LabelledMatrix, type ReadContext } from '../context.ts'
 import { assemble, checkFits, warnOfOtherFeatures, type Axis, type CellSource } from '../sparse/assemble.ts'
 import { attribute, child, isDataset, isGroup, itemsOf, keysOf, textsOf } from './access.ts'
 import { compressedCells, denseCells } from './cells.ts'
+import { codedList, plainList, readEach } from './lists.ts'
 
 type Cells = (string | null)[]
 
@@ -27,14 +29,20 @@ function columnOf(context: ReadContext, column: Entity | null, oldCategories: En
   return textsOf(context, values, 'annotations').map((value, at) => (isMasked[at] ? null : value))
 }
 
-function axisOf(columns: [string, Cells | null][], indexName: string): Axis {
-  const names = columns.find(([name]) => name === indexName)?.[1] ?? []
-  return {
-    names: names.map((name) => name ?? ''),
-    annotations: columns.flatMap(([name, cells]) =>
-      name !== indexName && cells?.length === names.length ? annotationOf(name, cells) : [],
-    ),
-  }
+/** The same as an annotation of `count` values, without a string for each cell. */
+function annotationIn(
+  context: ReadContext,
+  name: string,
+  count: number,
+  column: Entity | null,
+  oldCategories: Entity | null,
+): Annotation | null {
+  const codes = oldCategories ? column : child(column, 'codes')
+  if (codes)
+    return codedList(context, name, count, codes, columnOf(context, oldCategories ?? child(column, 'categories')) ?? [])
+  return isDataset(column)
+    ? plainList(context, name, count, column)
+    : plainList(context, name, count, child(column, 'values'), child(column, 'mask'))
 }
 
 /** Before anndata 0.7 a frame was one table of records, with its categories under `uns`. */
@@ -46,21 +54,27 @@ function recordFrame(context: ReadContext, file: Group, frame: Dataset): Axis {
     const categories = child(file, 'uns', `${name}_categories`)
     return [name, categories && typeof items[0] !== 'string' ? decoded(context, items, categories) : items.map(String)]
   })
-  return axisOf(columns, fields.includes('index') ? 'index' : fields[0])
+  const index = Math.max(0, fields.indexOf('index'))
+  return {
+    names: columns[index]?.[1].map((name) => name ?? '') ?? [],
+    annotations: columns.flatMap(([name, cells], at) => (at === index ? [] : annotationOf(name, cells))),
+  }
 }
 
-function frameOf(context: ReadContext, file: Group, frame: Entity | null): Axis {
+function frameOf(context: ReadContext, file: Group, frame: Entity | null, count: number): Axis {
   if (isDataset(frame)) return recordFrame(context, file, frame)
   const keys = keysOf(frame).filter((key) => key !== '__categories')
   const order = [attribute(frame, 'column-order')].flat().filter((name): name is string => typeof name === 'string')
-  const read = (name: string): Cells | null => {
-    context.advance('Reading annotations', null)
-    // A slash in a column's name nests it in groups.
-    const path = name.split('/')
-    return columnOf(context, child(frame, ...path), child(frame, '__categories', ...path))
-  }
-  const columns = [...new Set([...order, ...keys])].map((name): [string, Cells | null] => [name, read(name)])
-  return axisOf(columns, String(attribute(frame, '_index') ?? (keys.includes('index') ? 'index' : '_index')))
+  const index = String(attribute(frame, '_index') ?? (keys.includes('index') ? 'index' : '_index'))
+  // A slash in a column's name nests it in groups.
+  const placesOf = (name: string): [Entity | null, Entity | null] => [
+    child(frame, ...name.split('/')),
+    child(frame, '__categories', ...name.split('/')),
+  ]
+  const isNesting = (key: string): boolean => order.some((name) => name.startsWith(`${key}/`))
+  const names = [...new Set([...order, ...keys.filter((key) => !isNesting(key))])].filter((name) => name !== index)
+  const annotations = readEach(context, names, count, (name) => annotationIn(context, name, count, ...placesOf(name)))
+  return { names: (columnOf(context, ...placesOf(index)) ?? []).map((name) => name ?? ''), annotations }
 }
 
 /** anndata stores cells as rows. */
@@ -96,7 +110,8 @@ export async function readH5ad(context: ReadContext, file: Group): Promise<Label
     context,
     file,
     layer === 'raw' ? (child(file, 'raw', 'var') ?? child(file, 'raw.var')) : child(file, 'var'),
+    source.rows,
   )
   warnOfOtherFeatures(context, genes)
-  return assemble(context, source, genes, frameOf(context, file, child(file, 'obs')))
+  return assemble(context, source, genes, frameOf(context, file, child(file, 'obs'), source.columns))
 }

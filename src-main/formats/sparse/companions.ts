@@ -1,6 +1,5 @@
 import { readdir } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { explainReadError } from '../bytes.ts'
 import { listOf, type ReadContext } from '../context.ts'
 
 const MATRIX = /\.mtx(\.txt)?(\.gz)?$/i
@@ -50,23 +49,12 @@ export async function matrixBeside(path: string): Promise<string | undefined> {
   return matrix && join(dirname(path), matrix)
 }
 
-async function matricesUnder(folder: string, depth: number): Promise<string[]> {
-  const names = await namesIn(folder)
-  const here = names.filter((name) => MATRIX.test(name))
-  if (here.length > 0 || depth === 0 || names.length > 200) return here
-  const below = await Promise.all(
-    names.map(async (name) => (await matricesUnder(join(folder, name), depth - 1)).map((path) => `${name}/${path}`)),
-  )
-  return below.flat()
-}
-
-/** The Matrix Market file of a 10x folder. Cell Ranger puts it up to three folders down. */
-export async function matrixInFolder(context: ReadContext): Promise<string> {
-  await readdir(context.path).catch((error: unknown) => Promise.reject(explainReadError(error, context.path)))
-  const matrices = await matricesUnder(context.path, 3)
-  if (matrices.length === 0)
-    throw context.fault('is a folder without a matrix.mtx file; choose a 10x folder, or a single file')
-  if (matrices.length === 1) return join(context.path, matrices[0])
+/** The Matrix Market file among the files of a folder, at its top if there is one, and otherwise further down. */
+export function matrixAmong(context: ReadContext, files: string[]): string | undefined {
+  const depthOf = (path: string): number => path.split('/').length
+  const all = files.filter((path) => MATRIX.test(path))
+  const matrices = all.some((path) => depthOf(path) === 1) ? all.filter((path) => depthOf(path) === 1) : all
+  if (matrices.length <= 1) return matrices[0]
   const chosen = context.choose(
     'layer',
     matrices,
@@ -76,5 +64,5 @@ export async function matrixInFolder(context: ReadContext): Promise<string> {
     context.warn(
       `The folder has several matrices (${listOf(matrices)}), of which only ${listOf([chosen])} was read; you can choose another (--layer).`,
     )
-  return join(context.path, chosen)
+  return chosen
 }

@@ -140,6 +140,11 @@ class BodyBuilder {
       context.warn(
         `The header appears ${countOf(this.repeatedHeaders, 'more time')} among the rows, where it was left out.`,
       )
+    const guessed = this.layout.alsoMissing.filter(
+      (word) => this.parser.missingSpellings.has(word) && !context.options.missing?.includes(word),
+    )
+    if (guessed.length > 0)
+      context.warn(`${listOf(guessed)} stands in place of a number in several samples, and was read as missing.`)
     if (this.parser.missingSpellings.size > 0)
       context.explain(`Read as missing: ${listOf([...this.parser.missingSpellings], 8)}.`)
     return {

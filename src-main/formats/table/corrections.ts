@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../../../src-shared/reading.ts'
 import { quote, type ReadContext } from '../context.ts'
-import type { Column } from './roles.ts'
+import type { Column } from './column.ts'
 
 /** The columns that the user means by a number from 1, a range, a heading, or a list of these with commas. */
 function columnsNamed(context: ReadContext, columns: Column[], name: string): Column[] {

@@ -2,7 +2,7 @@ import { countOf } from '../../../src-shared/format.ts'
 import { listOf, quote, type ReadContext } from '../context.ts'
 import { isComment } from './header.ts'
 import type { Layout } from './layout.ts'
-import type { Column } from './roles.ts'
+import { labelOf } from './column.ts'
 import { isClusterRow, isCounterRow, isIdHeading, squeeze } from './vocabulary.ts'
 
 const GENERIC_FORMATS = { tab: 'TSV', comma: 'CSV', semicolon: 'CSV', pipe: 'Delimited text', space: 'Delimited text' }
@@ -29,9 +29,6 @@ export function formatOf({ dialect, columns, separator, body }: Layout): string 
     .join('')
   return dialect.format ?? KNOWN_TABLES.find(([pattern]) => pattern.test(headings))?.[1] ?? GENERIC_FORMATS[separator]
 }
-
-export const labelOf = ({ index, heading }: Pick<Column, 'index' | 'heading'>): string =>
-  `Column ${index + 1}${heading ? ` (${quote(heading)})` : ''}`
 
 function describeLines(
   context: ReadContext,
@@ -86,12 +83,15 @@ function describeLines(
   }
 }
 
-/** Puts each decision about a table in words, and warns of those that could be wrong. */
+/** Puts the decisions about a table's cells and lines in words, and warns of those that could be wrong. */
 export function describeLayout(context: ReadContext, layout: Layout): void {
-  const { columns, separator, decimal, dialect, header } = layout
+  const { separator, decimal, dialect } = layout
   if (!dialect.separator)
     context.explain(`Cells are separated by ${separator}s, and numbers have a decimal ${decimal}.`)
   describeLines(context, layout)
+}
+
+export function describeColumns(context: ReadContext, { columns, header }: Layout): void {
   const name = columns.find(({ role }) => role === 'name')
   if (name) context.explain(`${labelOf(name)} holds the row names.`)
   else if (header) context.explain('No column holds row names, so rows are named R1, R2….')

@@ -2,7 +2,7 @@ import { firstIndices } from '../../../src-shared/matrix.ts'
 import type { FileGrid, LineRole } from '../../../src-shared/reading.ts'
 import type { Row } from '../text/lines.ts'
 import type { Sections } from './header.ts'
-import type { Column } from './roles.ts'
+import type { Column } from './column.ts'
 
 const FIRST_COLUMNS = 40
 const LAST_COLUMNS = 10

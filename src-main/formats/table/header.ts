@@ -1,5 +1,7 @@
 import { firstIndices } from '../../../src-shared/matrix.ts'
 import { modeOf } from '../text/separator.ts'
+import { isDesignRow } from './design-rows.ts'
+import { isMeasureName } from './measure-words.ts'
 import {
   areDistinct,
   countAcross,
@@ -111,7 +113,7 @@ function bestHeader(rows: KindedRow[], numeric: number[]): KindedRow | undefined
       (countAcross(row, numeric, 'text') > 0 || isIdHeading(row.cells[0])) && 2 * namesIn(row).length >= numeric.length,
   )
   const twoRowHeader = candidates.find(({ cells }) => /^hybridization ref$/i.test(cells[0]))
-  const variety = (row: KindedRow): number => new Set(namesIn(row)).size
+  const variety = (row: KindedRow): number => (namesIn(row).every(isMeasureName) ? 1 : new Set(namesIn(row)).size)
   const best = candidates.reduce((most, row) => (variety(row) > variety(most) ? row : most), candidates[0])
   // R writes the header of a single sample as one cell.
   const last = rows.at(-1)
@@ -124,7 +126,8 @@ function isAnnotationRow(row: KindedRow, below: KindedRow[], header: KindedRow, 
   const name = row.cells[first] ?? ''
   if (isClusterRow(name) || (isSampleFact(name) && below.length > 0)) return true
   const values = numeric.filter((column) => column !== first && !isFactHeading(header.cells[column] ?? ''))
-  if (below.length === 0 || countAcross(row, values, 'number') > 0) return false
+  if (below.length === 0) return false
+  if (countAcross(row, values, 'number') > 0) return isDesignRow(row, below, first, values)
   const texts = countAcross(row, values, 'text')
   // pandas writes the name of the index on a line of its own.
   if (isIdHeading(name)) return texts > 0 || filledCount(row) === 1
@@ -135,12 +138,32 @@ function isAnnotationRow(row: KindedRow, below: KindedRow[], header: KindedRow, 
   return !isGene && texts >= Math.max(2, values.length / 2) && (name === '' || row.kinds[first] === 'text')
 }
 
+/** A heading that spans several columns is written above the first of them, in a row above the last of the header. */
+function withSpansFilled(above: KindedRow[], numeric: number[]): KindedRow[] {
+  const width = (numeric.at(-1) ?? 0) + 1
+  return above.map((row, at) => {
+    const starts = numeric.filter((column) => row.cells[column])
+    const isSpanning = above[at + 1]?.line === row.line + 1 && at >= above.length - 3 && starts.length >= 2
+    if (!isSpanning || starts.length === numeric.length || countAcross(row, starts, 'text') < starts.length) return row
+    const [cells, kinds] = [[...row.cells], [...row.kinds]]
+    for (let column = 0; column < width; column++) {
+      const isSpanned = column > starts[0] && !cells[column]
+      cells[column] = isSpanned ? cells[column - 1] : (cells[column] ?? '')
+      kinds[column] = isSpanned ? 'text' : (kinds[column] ?? 'missing')
+    }
+    return { ...row, cells, kinds }
+  })
+}
+
 function under(header: KindedRow, rows: KindedRow[], numeric: number[]): Sections {
   const below = rows.filter(({ line }) => line > header.line)
   let count = 0
   while (count < below.length && isAnnotationRow(below[count], below.slice(count + 1, count + 50), header, numeric))
     count++
-  const isFull = (row: KindedRow): boolean => numeric.length > 1 && numeric.every((column) => row.cells[column])
+  const isFull = (row: KindedRow): boolean =>
+    numeric.length > 1 &&
+    numeric.every((column) => row.cells[column] || isFactHeading(header.cells[column] ?? '')) &&
+    filledCount(row) > 1
   const above = rows.filter((row) => row.line < header.line && isFull(row))
   return { header, annotations: [...above, ...below.slice(0, count)], body: below.slice(count) }
 }
@@ -176,9 +199,9 @@ export function guessSections(all: KindedRow[], startsAtHeader: boolean): Sectio
   }
 
   const start = firstRowOfNumbers(rows, numeric)
-  const above = rows.slice(0, start < 0 ? 1 : start)
+  const above = withSpansFilled(rows.slice(0, start < 0 ? 1 : start), numeric)
   const header = bestHeader(above, numeric)
-  if (header) return under(header, rows, numeric)
+  if (header) return under(header, [...above, ...rows.slice(above.length)], numeric)
   if (start >= 0 && isNumericHeader(rows[start], rows.slice(start + 1), numeric))
     return under(rows[start], rows, numeric)
 

@@ -5,12 +5,15 @@ import { plainName } from '../text/cells.ts'
 import { readLines, readRows, type Row } from '../text/lines.ts'
 import { guessSeparator, modeOf } from '../text/separator.ts'
 import type { TextSource } from '../text/text-file.ts'
+import type { Column } from './column.ts'
 import { correctRoles } from './corrections.ts'
 import { guessDecimal } from './decimal.ts'
 import { gridOf } from './grid.ts'
 import { firstColumn, guessSections, isComment, type Sections } from './header.ts'
-import { keepOneMeasure } from './measures.ts'
-import { guessRoles, preferRealNames, type Column } from './roles.ts'
+import { ALL, keepOneMeasure, type Measure } from './measures.ts'
+import { wordsForMissing } from './missing-words.ts'
+import { perseusSections } from './perseus.ts'
+import { guessRoles, judgeNumbers, preferRealNames } from './roles.ts'
 import { countDown, filledWidth, withKinds, type KindedRow } from './tally.ts'
 import { areTestResults, isCounterRow, isIdHeading } from './vocabulary.ts'
 
@@ -37,6 +40,9 @@ export interface Layout extends Sections {
   decimal: DecimalMark
   columns: Column[]
   shortHeader: boolean
+  measure: Measure | null
+  /** The spellings of a missing cell besides the usual ones. */
+  alsoMissing: string[]
   /** Titles and comments above the table. */
   skipped: Row[]
 }
@@ -74,6 +80,12 @@ async function sampleRows(
     for (const { cells } of rows) while (cells.length < width) cells.push('')
   }
   return withKinds(rows, missing)
+}
+
+function withWordsMissing(context: ReadContext, rows: KindedRow[]): { rows: KindedRow[]; alsoMissing: string[] } {
+  const words = wordsForMissing(rows)
+  const alsoMissing = [...(context.options.missing ?? []), ...words]
+  return { rows: words.length > 0 ? withKinds(rows, alsoMissing) : rows, alsoMissing }
 }
 
 function sectionsOf(context: ReadContext, rows: KindedRow[], dialect: Dialect): Sections {
@@ -139,14 +151,17 @@ function checkHasValues(context: ReadContext, { header, body }: Sections, column
 }
 
 /** Works out how a table is laid out, and leaves each decision in the context as it is made. */
-export async function findLayout(context: ReadContext, text: TextSource, dialect: Dialect): Promise<Layout> {
+export async function findLayout(context: ReadContext, text: TextSource, given: Dialect): Promise<Layout> {
   const { options, decisions } = context
+  const dialect = { ...given, trimsRows: given.trimsRows || options.shortRows }
   const skip = options.skip ?? dialect.skip ?? 0
   const separator =
     dialect.separator ?? options.separator ?? guessSeparator(await readLines(context, text, 200, skip + 1))
   if (!dialect.separator) decisions.separator = separator
-  const rows = await sampleRows(context, text, dialect, separator)
-  const sections = sectionsOf(context, rows, dialect)
+  const { rows, alsoMissing } = withWordsMissing(context, await sampleRows(context, text, dialect, separator))
+  const perseus = options.headerRows === undefined ? perseusSections(rows) : null
+  if (perseus) Object.assign(dialect, { format: dialect.format ?? 'Perseus', roleOf: perseus.roleOf, headerRows: 1 })
+  const sections = perseus?.sections ?? sectionsOf(context, rows, dialect)
   const { header, annotations, body } = sections
   const genes = body.filter(({ cells }) => dialect.keepsAllRows || !isCounterRow(cells[0]))
   const filled = bodyWidth({ ...sections, body: genes })
@@ -158,11 +173,12 @@ export async function findLayout(context: ReadContext, text: TextSource, dialect
   const judged = genes.filter(({ cells }) => cells.length > 1 || width === 1)
   const columns = guessRoles(headings, width, judged)
   const { roleOf } = dialect
+  const measure = roleOf ? null : keepOneMeasure(context, columns, { ...sections, body: judged })
+  if (!roleOf && measure?.name !== ALL) judgeNumbers(columns, judged)
   if (roleOf)
     for (const column of columns)
       Object.assign(column, { role: roleOf(column.index, column.heading), doubt: undefined, isCertain: true })
   preferRealNames(columns, judged)
-  if (!roleOf) keepOneMeasure(context, columns, annotations[0])
   const firstLine = Math.min(...[header, annotations[0], body[0]].map((row) => row?.line ?? Infinity))
   const under = annotations.filter(({ line }) => header && line > header.line)
   Object.assign(decisions, {
@@ -192,6 +208,9 @@ export async function findLayout(context: ReadContext, text: TextSource, dialect
     options.decimal ?? dialect.decimal ?? guessDecimal(context, genes, data, separator))
   return {
     ...sections,
+    annotations: annotations.filter((row) => row !== measure?.row),
+    measure,
+    alsoMissing,
     dialect,
     separator,
     decimal,

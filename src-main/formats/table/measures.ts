@@ -1,52 +1,60 @@
 import { listOf, quote, type ReadContext } from '../context.ts'
-import type { Row } from '../text/lines.ts'
-import type { Column } from './roles.ts'
-import { areDistinct } from './tally.ts'
-import { isFactHeading, isMeasureHeading } from './vocabulary.ts'
+import { withRole, type Column } from './column.ts'
+import { familiesInHeadings, familiesInRow, kindOfValues, type Family } from './families.ts'
+import type { Sections } from './header.ts'
+import { measureWords, rankOfMeasure } from './measure-words.ts'
+import { numbersDown, type KindedRow } from './tally.ts'
+import { isFactHeading } from './vocabulary.ts'
 
-const UNITS = [
-  '(?:raw|read|norm|normalized|expected)?[ ._]?counts?|tpm|fpkm|rpkm|cpm',
-  // MaxQuant and FragPipe; R reads their spaces as points.
-  '(?:(?:max)?lfq.|unique.|total.)?intensity|reporter.intensity(?:.corrected|.count)?|ibaq',
-  '(?:razor.{1,3})?(?:unique.)?peptides|sequence.coverage|(?:ms.ms|(?:unique.|total.)?spectral).count',
-].join('|')
-const UNIT_IN_HEADING = new RegExp(`^(${UNITS})[ ._:-]|[ ._:-](${UNITS})$`, 'i')
-/** Measures that compare between genes and samples come first. */
-const PREFERRED = [/^tpm/i, /lfq/i, /normali[sz]ed|corrected/i, /[fr]pkm/i, /^intensity/i]
+/** What `--layer` calls the columns that bear only their sample's name, and every family at once. */
+const UNMARKED = 'unmarked'
+export const ALL = 'all'
 
-/** The sample in a heading such as "LFQ intensity wt_1". */
-export const withoutUnit = (heading: string): string => heading.replace(UNIT_IN_HEADING, '')
+/** By name first. Among equals, shares are seldom the values, and fractions beside counts have been normalised. */
+function usualFamily(families: Family[], body: KindedRow[]): Family {
+  const costs = families.map(({ name, columns }) => {
+    const kind = kindOfValues(numbersDown(body.slice(0, 100), columns[0].index))
+    const isUnknown = name !== '' && measureWords(name).length === 0
+    const isCounts = /count|reads/i.test(name)
+    return rankOfMeasure(name) + (kind === 'share' ? 0.6 : kind === 'whole' && !isCounts ? 0.2 : 0) + 0.1 * +isUnknown
+  })
+  return families[costs.indexOf(Math.min(...costs))]
+}
 
-/** What each column measures, where a table has several columns for each sample; otherwise null. */
-function measuresOf(data: Column[], secondHeader: Row | undefined): string[] | null {
-  const headings = data.map(({ heading }) => heading)
-  if (headings.every(isMeasureHeading)) return headings
-  if (secondHeader && !areDistinct(headings)) {
-    const measures = data.map(({ index }) => secondHeader.cells[index] ?? '')
-    const isGrid = new Set(headings).size * new Set(measures).size === data.length
-    const isKnown = measures.some((measure) => isMeasureHeading(measure) || isFactHeading(measure))
-    if (isGrid && isKnown) return measures
+/** The measure that was kept, and the header row that named it. */
+export interface Measure {
+  name: string
+  row?: KindedRow
+}
+
+function findFamilies(data: Column[], { annotations, body }: Sections): { families: Family[]; row?: KindedRow } {
+  for (const row of annotations.slice(0, 4)) {
+    const families = familiesInRow(data, row, body)
+    if (families) return { families, row }
   }
-  const units = headings.map((heading) => UNIT_IN_HEADING.exec(heading)?.slice(1).join('') ?? '')
-  const stems = headings.map(withoutUnit)
-  return units.filter((unit) => unit !== '').length > data.length / 2 && !areDistinct(stems)
-    ? units.map((unit) => unit || 'other')
-    : null
+  return { families: familiesInHeadings(data, body) ?? [] }
 }
 
 /** Keeps one measure of a table that has several, such as counts and TPM: side by side they are not samples. */
-export function keepOneMeasure(context: ReadContext, columns: Column[], secondHeader: Row | undefined): void {
-  const data = columns.filter(({ role }) => role === 'data')
-  const measures = measuresOf(data, secondHeader)
-  const names = [...new Set(measures)].filter((name) => !isFactHeading(name))
-  if (!measures || names.length === 0 || new Set(measures).size < 2) return
-  const usual = PREFERRED.flatMap((pattern) => names.filter((name) => pattern.test(name)))[0]
-  const chosen = context.choose('layer', names, usual)
-  const kept = new Set(data.filter((_, at) => measures[at] === chosen))
-  const samples = new Set(data.map(({ heading }) => heading))
+export function keepOneMeasure(context: ReadContext, columns: Column[], sections: Sections): Measure | null {
+  const data = withRole(columns, 'data')
+  const { families, row } = findFamilies(data, sections)
+  const firstOf = (family: Family): number =>
+    family.columns.reduce((least, { index }) => Math.min(least, index), Infinity)
+  const offered = families.filter(({ name }) => !isFactHeading(name)).sort((a, b) => firstOf(a) - firstOf(b))
+  if (offered.length === 0) return null
+  const names = offered.map(({ name }) => name || UNMARKED)
+  const chosen = context.choose('layer', [...names, ALL], usualFamily(offered, sections.body).name || UNMARKED)
+  if (chosen === ALL) return { name: ALL }
+
+  const kept = new Set(offered[names.indexOf(chosen)].columns)
+  const measured = new Set(families.flatMap((family) => family.columns))
+  const samples = new Set([...kept].map(({ heading }) => heading))
+  const strays = chosen === UNMARKED ? [] : data.filter((column) => !measured.has(column))
+  for (const column of strays) column.role = 'annotation'
   for (const column of columns) {
-    if (column.role !== 'name' && samples.has(column.heading) && !kept.has(column)) column.role = 'ignored'
-    if (samples.has(column.heading)) column.doubt = undefined
+    if (column.role === 'name' || !(measured.has(column) || samples.has(column.heading))) continue
+    Object.assign(column, { role: kept.has(column) ? 'data' : 'ignored', doubt: undefined })
   }
   if (context.options.layer !== undefined || names.length < 2)
     context.explain(`The values are the measure ${quote(chosen)}.`)
@@ -54,4 +62,9 @@ export function keepOneMeasure(context: ReadContext, columns: Column[], secondHe
     context.warn(
       `The table has several measures (${listOf(names, 6)}), of which ${quote(chosen)} was read; you can choose another (--layer).`,
     )
+  if (strays.length > 0)
+    context.warn(
+      `Columns of numbers that are not of the measure ${quote(chosen)} were read as annotations (${listOf(strays.map(({ heading }) => heading))}); if one is a sample, mark it as data (--data-columns).`,
+    )
+  return { name: chosen, row }
 }

@@ -1,6 +1,7 @@
-import type { Column } from './roles.ts'
+import { setAside, type Column } from './column.ts'
+import { kindOfValues } from './families.ts'
 import { countDown, fractionalShare, isRising, roughNumbers, type KindedRow } from './tally.ts'
-import { familyOf, isGroupSummaryHeading, isSummaryHeading } from './vocabulary.ts'
+import { familyOf, isSummaryHeading } from './vocabulary.ts'
 
 // Finds the columns of numbers that are no samples although their headings do not say so.
 
@@ -50,23 +51,28 @@ export function signOfAnnotation(column: Column, peers: Column[], body: KindedRo
     : null
 }
 
-function setAside(column: Column, sign: string): void {
-  column.role = 'annotation'
-  column.doubt = `${sign}, so it was read as an annotation; if it is a sample, mark it as data (--data-columns ${column.index + 1})`
+/** A column without a value beside full ones, or one of p-values beside larger numbers. */
+function signOfOtherKind(column: Column, peers: Column[], body: KindedRow[]): string | null {
+  if (peers.length < 2 || peers.some(({ index }) => countDown(body, index, 'number') < body.length / 2)) return null
+  if (body.length >= 3 && countDown(body, column.index, 'missing') === body.length)
+    return 'is empty at the top of the table'
+  const isShare = body.length >= 8 && kindOfValues(roughNumbers(cellsOf(body, column))) === 'share'
+  return isShare && peers.every((peer) => typicalSize(cellsOf(body, peer)) > 3)
+    ? 'lies between 0 and 1 while the samples do not'
+    : null
 }
 
 /** Annotations stand before the samples or after them, so each end is peeled until a sample is met. */
 export function peelEdge(columns: Column[], body: KindedRow[]): void {
   const data = columns.filter(({ role }) => role === 'data')
-  // A table of nothing but group means has those as its samples.
-  const hasFewGroupMeans = 2 * data.filter(({ heading }) => isGroupSummaryHeading(heading)).length <= data.length
   for (const [at, column] of data.slice(0, -1).entries()) {
     // Start and End would vouch for each other, so the peers come from further in.
     const rest = data.slice(at + 1, at + 1 + PEERS)
     const peers = rest.slice(Math.min(3, Math.max(0, rest.length - 2)))
-    const sign = inSeries(column, rest) ? null : signOfAnnotation(column, peers, body)
-    const isSummary = isSummaryHeading(column.heading) || (hasFewGroupMeans && isGroupSummaryHeading(column.heading))
-    if (!sign && !isSummary) return
+    const sign = inSeries(column, rest)
+      ? null
+      : (signOfAnnotation(column, peers, body) ?? signOfOtherKind(column, peers, body))
+    if (!sign && !isSummaryHeading(column.heading)) return
     setAside(column, sign ?? 'has the heading of a summary')
   }
 }

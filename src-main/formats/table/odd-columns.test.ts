@@ -27,7 +27,7 @@ it.each<[string, Cell, Cell, RegExp]>([
   ['constant', logValue, () => 1, /another range/],
   ['of shares among ratios', ratio, (_, random) => random.uniform(), /no negative value/],
 ])('a column %s is pointed out', async (_, sample, other, sign) => {
-  const warnings = await warningsOn(sample, other)
+  const warnings = (await warningsOn(sample, other)).filter((warning) => !warning.startsWith('Every gene has'))
   expect(warnings).toEqual([expect.stringMatching(/^Column 4 \("extra"\).*--annotation-columns 4/)])
   expect(warnings[0]).toMatch(sign)
 })

@@ -1,8 +1,7 @@
 import { countOf } from '../../../src-shared/format.ts'
 import { spreadIndices, type Matrix } from '../../../src-shared/matrix.ts'
 import { listOf, type ReadContext } from '../context.ts'
-import { labelOf } from './describe.ts'
-import type { Column } from './roles.ts'
+import { labelOf, type Column } from './column.ts'
 import { familyOf } from './vocabulary.ts'
 
 // The last net for an annotation that was read as a sample. It only warns, since an odd sample looks the same.

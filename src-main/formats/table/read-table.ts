@@ -3,9 +3,11 @@ import { annotationOf } from '../annotations.ts'
 import type { LabelledMatrix, ReadContext } from '../context.ts'
 import type { TextSource } from '../text/text-file.ts'
 import { readBody } from './body.ts'
-import { describeLayout, formatOf } from './describe.ts'
+import { describeColumns, describeLayout, formatOf } from './describe.ts'
 import { findLayout, type Dialect, type Layout } from './layout.ts'
-import type { Column } from './roles.ts'
+import { withRole, type Column } from './column.ts'
+import { fromLongTable } from './long-table.ts'
+import { withTablesAligned } from './side-by-side.ts'
 
 /** Clustergrammer names an annotation inside each of its cells: "Gender: Male". */
 function titled(title: string, cells: string[], fallback: string, layout: Layout): Annotation {
@@ -20,8 +22,8 @@ function titled(title: string, cells: string[], fallback: string, layout: Layout
 }
 
 function sampleAnnotations(layout: Layout, data: Column[]): Annotation[] {
-  return layout.annotations.map(({ line, cells }) => {
-    const title = cells.slice(0, data[0].index).find((cell) => cell !== '') ?? ''
+  return layout.annotations.map(({ line, cells, title: given }) => {
+    const title = given ?? cells.slice(0, data[0].index).find((cell) => cell !== '') ?? ''
     return titled(
       title,
       data.map(({ index }) => cells[index] ?? ''),
@@ -29,6 +31,23 @@ function sampleAnnotations(layout: Layout, data: Column[]): Annotation[] {
       layout,
     )
   })
+}
+
+async function readLaidOut(context: ReadContext, text: TextSource, layout: Layout): Promise<LabelledMatrix> {
+  const { matrix, names, annotations } = await readBody(context, text, layout)
+  const data = withRole(layout.columns, 'data')
+  return {
+    matrix,
+    corner: withRole(layout.columns, 'name')[0]?.heading,
+    ...(layout.header && { fileColumns: data }),
+    measure: layout.measure?.name,
+    rowNames: names,
+    columnNames: data.map(({ heading }) => heading),
+    rowAnnotations: withRole(layout.columns, 'annotation').map(({ heading, index }, at) =>
+      titled(heading, annotations[at], `column ${index + 1}`, layout),
+    ),
+    columnAnnotations: sampleAnnotations(layout, data),
+  }
 }
 
 /** Reads any table of genes by samples: delimited text, a worksheet, or the table inside a richer format. */
@@ -41,18 +60,15 @@ export async function readTable(
   const layout = await findLayout(context, text, dialect)
   context.format = formatOf(layout)
   describeLayout(context, layout)
-  const { matrix, names, annotations } = await readBody(context, text, layout)
-  const withRole = (role: Column['role']): Column[] => layout.columns.filter((column) => column.role === role)
-  const data = withRole('data')
-  return {
-    matrix,
-    corner: withRole('name')[0]?.heading,
-    ...(layout.header && { fileColumns: data }),
-    rowNames: names,
-    columnNames: data.map(({ heading }) => heading),
-    rowAnnotations: withRole('annotation').map(({ heading, index }, at) =>
-      titled(heading, annotations[at], `column ${index + 1}`, layout),
-    ),
-    columnAnnotations: sampleAnnotations(layout, data),
+  try {
+    const table = await readLaidOut(context, text, layout)
+    const long = dialect.roleOf ? null : fromLongTable(context, table)
+    if (!long && context.options.long)
+      throw context.fault(
+        'has no two columns that name a gene and a sample in each row; read it as a matrix (--no-long)',
+      )
+    return long ?? withTablesAligned(context, table, layout.columns)
+  } finally {
+    if (!context.decisions.long) describeColumns(context, layout)
   }
 }

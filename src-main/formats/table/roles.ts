@@ -1,5 +1,7 @@
 import { firstIndices } from '../../../src-shared/matrix.ts'
 import type { ColumnRole } from '../../../src-shared/reading.ts'
+import { withRole, type Column } from './column.ts'
+import { setAsideDerived } from './derived.ts'
 import {
   cellsOf,
   flagOddName,
@@ -19,19 +21,6 @@ import {
   isIdHeading,
   isPositionHeading,
 } from './vocabulary.ts'
-
-export interface Column {
-  /** From 0. */
-  index: number
-  heading: string
-  role: ColumnRole
-  /** It has neither a heading nor a value. */
-  isEmpty?: boolean
-  /** Why the user should check the role: it goes on from the column's name. */
-  doubt?: string
-  /** The format or the user gave the role. */
-  isCertain?: boolean
-}
 
 function isNameColumn(first: Column, others: Column[], body: KindedRow[], hasHeader: boolean): boolean {
   const [texts, numbers] = [countDown(body, first.index, 'text'), countDown(body, first.index, 'number')]
@@ -99,16 +88,20 @@ export function guessRoles(headings: string[] | null, width: number, body: Kinde
   if (first && isNameColumn(first, others, body, headings !== null)) first.role = 'name'
   sortOutByHeading(columns, body)
   sortOutText(columns, body)
+  return columns
+}
+
+/** Sets aside, or points out, the columns of numbers that are no samples although no known heading says so. */
+export function judgeNumbers(columns: Column[], body: KindedRow[]): void {
   // A matrix of bare numbers is taken as it is.
-  if (headings !== null || first?.role === 'name') {
+  if (columns.some(({ heading, role }) => heading !== '' || role === 'name')) {
+    setAsideDerived(columns, body)
     peelBeforeText(columns, body)
     peelEdge(columns, body)
     peelEdge([...columns].reverse(), body)
   }
-  const data = columns.filter(({ role }) => role === 'data')
-  flagOutliers(data, body)
-  flagOddName(data)
-  return columns
+  flagOutliers(withRole(columns, 'data'), body)
+  flagOddName(withRole(columns, 'data'))
 }
 
 /** Row numbers from R, pandas or GTEx, and Cluster's GID. */
@@ -120,11 +113,25 @@ function onlyNumbersRows(name: Column, body: KindedRow[]): boolean {
   return name.heading === 'GID' || (counts && startsLow)
 }
 
-/** An annotation names the rows where the first column is a sample, a position as in BED, or their numbers. */
+/** The column of text that tells the rows apart, where the first only sorts them into a few classes. */
+function betterNames(name: Column, annotations: Column[], body: KindedRow[]): Column | undefined {
+  const varietyOf = (column: Column): number => new Set(cellsOf(body, column)).size
+  if (name.isCertain || isIdHeading(name.heading) || 2 * varietyOf(name) > body.length) return undefined
+  const distinct = annotations.filter(
+    (column) => countDown(body, column.index, 'text') > 0.9 * body.length && varietyOf(column) > 0.9 * body.length,
+  )
+  return (
+    distinct.find(({ heading }) => isIdHeading(heading)) ??
+    distinct.find((column) => !cellsOf(body, column).some((cell) => cell.length > 60))
+  )
+}
+
+/** An annotation names the rows where the first column is a sample, a position as in BED, a class, or their numbers. */
 export function preferRealNames(columns: Column[], body: KindedRow[]): void {
   const name = columns.find(({ role }) => role === 'name')
   const annotations = columns.filter(({ role }) => role === 'annotation')
-  const ids = annotations.find(({ heading }) => isIdHeading(heading))
+  const headedAsIds = annotations.filter(({ heading }) => isIdHeading(heading.replace(/^T: /, '')))
+  const ids = headedAsIds.find(({ index }) => countDown(body, index, 'text') > 0) ?? headedAsIds[0]
   const next = annotations.find(({ index }) => !name || index === name.index + 1)
   const variety = next && countDown(body, next.index, 'text') > 0 ? new Set(cellsOf(body, next)).size : 0
   const replace = (chosen: Column | undefined, oldRole: ColumnRole): void => {
@@ -136,4 +143,5 @@ export function preferRealNames(columns: Column[], body: KindedRow[]): void {
   else if (!name.isCertain && isPositionHeading(name.heading)) replace(ids, 'annotation')
   // A column of groups names nothing.
   else if (onlyNumbersRows(name, body) && (next === ids || 2 * variety > body.length)) replace(next, 'ignored')
+  else replace(betterNames(name, annotations, body), 'annotation')
 }

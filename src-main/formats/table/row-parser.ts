@@ -4,7 +4,7 @@ import { quote, type ReadContext } from '../context.ts'
 import { isMissing, kindOf, parseNumber, plainName } from '../text/cells.ts'
 import { Cursor } from '../text/cursor.ts'
 import type { Layout } from './layout.ts'
-import type { Column } from './roles.ts'
+import type { Column } from './column.ts'
 
 /** Parses the lines of a table's body. Faults are returned, since a line that is no row may be a note. */
 export class RowParser {
@@ -27,7 +27,7 @@ export class RowParser {
     this.context = context
     this.layout = layout
     this.cursor = new Cursor(separator, decimal)
-    this.alsoMissing = context.options.missing ?? []
+    this.alsoMissing = layout.alsoMissing
     this.missingNumbers = this.alsoMissing.flatMap((cell) => parseNumber(cell, decimal) ?? [])
     this.runs = new Int32Array(columns.length + 1)
     for (let at = columns.length - 1; at >= 0; at--)
@@ -93,9 +93,10 @@ export class RowParser {
 
   private raggedFault(line: number, cells: number): MaxsumError {
     const { columns } = this.layout
+    if (cells < columns.length) this.context.decisions.shortRows = false
     const wayOut =
       cells < columns.length
-        ? 'fill in the row with NA, or copy the file again if it was cut short'
+        ? 'copy the file again if it was cut short, or read absent cells at the end of a row as missing (--short-rows)'
         : 'remove the extra cells, or quote a name that holds the separator'
     return this.context.faultAt(
       line,

@@ -4,6 +4,8 @@ import type { Row } from '../text/lines.ts'
 /** A row whose cells have been told apart. */
 export interface KindedRow extends Row {
   kinds: CellKind[]
+  /** The name of a row that describes the samples, where no cell of its own holds it. */
+  title?: string
 }
 
 export function withKinds(rows: Row[], alsoMissing?: string[]): KindedRow[] {
@@ -21,6 +23,11 @@ export function countAcross(row: KindedRow, columns: number[], kind: CellKind): 
 /** The numbers among some cells, for judging their size and shape only. */
 export function roughNumbers(cells: (string | undefined)[]): number[] {
   return cells.flatMap((cell = '') => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? [])
+}
+
+/** A column's numbers, row by row, with NaN for anything else. */
+export function numbersDown(rows: KindedRow[], column: number): number[] {
+  return rows.map(({ cells }) => roughNumbers([cells[column]])[0] ?? NaN)
 }
 
 /** The share of the cells other than 0 that are not written as whole numbers. */

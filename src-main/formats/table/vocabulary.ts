@@ -8,7 +8,7 @@ const anyOf = (words: string): RegExp => new RegExp(`^${alternatives(words)}$`)
 const ID = anyOf(`
   ids? idref uid uniqid uniqueid yorf orf names? rows? row(names?|ids?) rn index unnamed0 identifier accession
   (gene|probe|probeset|feature|transcript|tx|protein|peptide|mirna|locus|target|tracking|clone|otu|metabolite|compound)s?(ids?|names?)?
-  (sample|cell|patient|subject)s?(ids?|names?)? barcodes? hybridizationref compositeelementref attribname xenasample
+  (sample|cell|patient|subject)s?(ids?|names?)? barcodes? hybridizationref (compositeelement|reporter|scan)ref attribname xenasample
   (ensembl|entrez|ncbi|refseq|uniprot)(gene|transcript)?(ids?)?(version)? locus(tag|link)
 `)
 const SYMBOL = anyOf(`
@@ -23,12 +23,21 @@ const POSITION = anyOf(`
 const FACT = anyOf(`
   (gene)?(desc|descriptions?) gid gweight gorder
   (percent|percentage|pct)?(gene)?gc(content|percent)? (gene|transcript)?(bio)?type taxid taxonomy.* .*entrez.* .*geneids?
-  classcode nearestrefid numexons exoncount annotations? notes? comments? stat p
+  classcode nearestrefid numexons exoncount reversed? (is)?decoy (potential)?contaminant onlyidentifiedbysite annotations? notes? comments? stat p
   molweight(kda)? mw(kda)? (unique|razorunique|ibaq|combinedtotal)?peptides (.*sequence)?coverage peptidecounts.* numberof.*
   n(proteotypic)?sequences (protein|toppeptide)probability combined.*spectralcount identificationtype.*
   (mod)?peptideids (evidence|msms|.*site)ids .*sitepositions bestmsms msmscount (mz|rt)(min|max|med) mz npeaks retentiontime
 `)
-const SAMPLE_FACT = anyOf('age sex gender bmi batch class labels?')
+const SAMPLE_FACT = anyOf('age sex gender bmi batch class labels? group diagnosis outcome')
+/** "Treatment" may head a row of these, but a column of that name is a sample. */
+const DESIGN = anyOf(`
+  condition treatment time(point)?s? hours? days? weeks? dose dosage concentration stage grade status cluster genotype
+  (bio|tech)?rep(licate)? passage lane plate temperature rin
+`)
+const SAMPLE = anyOf(`
+  (bio)?(sample|patient|subject|specimen|participant|individual|animal|mouse|donor|library|array|run|cell(line)?)s?(ids?|names?|no|number|barcode|accession)?
+  (r)?filename barcodes? gsm geoaccession
+`)
 /** Any of these could name a gene or a sample, so they count only at the edge of the data. */
 const SUMMARY = anyOf(`
   (row|grand)?(total|sum|mean|average|avg|median|variance|var|sd|std|stdev|stddev)s? (row)?(min|max)(imum)? cv cluster module rank score no nr number
@@ -56,25 +65,26 @@ export const isPositionHeading = (heading: string): boolean => POSITION.test(squ
 export function isFactHeading(heading: string): boolean {
   const word = squeeze(heading)
   return (
+    // Perseus marks the columns that are no samples.
+    /^[NCTM]: /.test(heading) ||
     POSITION.test(word) ||
     FACT.test(word) ||
     SAMPLE_FACT.test(word) ||
     (isIdHeading(heading) && !/^(sample|cell|patient|subject|target)$/.test(word))
   )
 }
-/** A fact about the sample, even if it is a number. "Treatment" may head a row of them, but a column is a sample. */
-export function isSampleFact(name: string): boolean {
-  return (
-    SAMPLE_FACT.test(squeeze(name)) ||
-    /^(group|condition|treatment|time(point)?|dose|stage|grade|status|cluster)$/.test(squeeze(name))
-  )
-}
+/** A fact about the sample, even if it is a number. */
+export const isSampleFact = (name: string): boolean => SAMPLE_FACT.test(squeeze(name)) || DESIGN.test(squeeze(name))
+/** Heads a column of samples' names. */
+export const isSampleHeading = (heading: string): boolean => SAMPLE.test(squeeze(heading))
 /** Facts that also name samples: germinal centre, frontal cortex, marginal zone, positive, parental, band cells. */
 export const isAmbiguousFact = (heading: string): boolean => /^(gc|fc|mz|pos|p|band)$/.test(squeeze(heading))
 export const isSummaryHeading = (heading: string): boolean => SUMMARY.test(squeeze(heading))
-/** Such as "ko_mean". */
-export const isGroupSummaryHeading = (heading: string): boolean =>
-  /^(mean|avg|average|median|sd|sem)[ ._]|[ ._](mean|avg|average|median|sd|sem)$/i.test(heading)
+const DERIVED =
+  /(^|[^a-z\d])((ls|geo|log2? ?)?(mean|ratio)|avg|average|median|stdev|variance|difference|versus|[tz].?(score|value|test)|significance)([^a-z\d]|$)|^(sd|sem)[ ._(]|[ ._](sd|sem)$/i
+/** Such as "ko_mean", "LSMean(ko)" and "ko vs wt". In capitals, VS is a part of some TCGA barcodes. */
+export const isDerivedHeading = (heading: string): boolean =>
+  DERIVED.test(heading.replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ')) || /[^a-z]vs[^a-z]/.test(heading)
 export const isMeasureHeading = (heading: string): boolean => MEASURE.test(squeeze(heading))
 
 /** For each heading, whether it is that of a test result. A short one such as `t` counts only right after another. */

@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../../../src-shared/reading.ts'
 
 const MISSING = new Set(
-  String.raw`na n/a n.a. n.a nan -nan +nan null none nil nd n.d. missing <na> na_real_ \n - -- --- – — . .. ? #n/a #na #nv #null! #num! #div/0! #value! #ref! 1.#qnan -1.#qnan 1.#ind -1.#ind`.split(
+  String.raw`na n/a n.a. n.a nan -nan +nan null none nil nd n.d. missing filtered <na> na_real_ \n - -- --- – — . .. ? #n/a #na #nv #null! #num! #div/0! #value! #ref! 1.#qnan -1.#qnan 1.#ind -1.#ind`.split(
     ' ',
   ),
 ).add('')

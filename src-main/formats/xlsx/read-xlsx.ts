@@ -1,6 +1,6 @@
 import { listOf, quote, type LabelledMatrix, type ReadContext } from '../context.ts'
 import { readTable } from '../table/read-table.ts'
-import { Workbook, type Sheet } from './workbook.ts'
+import type { Sheet, Workbook } from './workbook.ts'
 import { readSheet } from './worksheet.ts'
 
 const GLANCE_CELLS = 2000
@@ -16,9 +16,8 @@ async function sheetsOfNumbers(context: ReadContext, workbook: Workbook): Promis
   return visible.filter((_, at) => 4 * counts[at] >= Math.max(...counts))
 }
 
-export async function readXlsx(context: ReadContext, path: string): Promise<LabelledMatrix> {
+export async function readXlsx(context: ReadContext, workbook: Workbook): Promise<LabelledMatrix> {
   context.format = 'xlsx'
-  const workbook = await Workbook.open(context, path)
   const names = workbook.sheets.map(({ name }) => name)
   const likely =
     context.options.sheet === undefined ? (await sheetsOfNumbers(context, workbook)).map(({ name }) => name) : []

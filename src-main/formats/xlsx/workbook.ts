@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { formatCount } from '../../../src-shared/format.ts'
 import { MAX_NAMES, type ReadContext } from '../context.ts'
-import { readZipDirectory, unzipped, type ZipEntry } from './zip.ts'
+import { readZipDirectory, unzipped, type ZipDirectory } from '../zip.ts'
 
 /** About 30 million cells. */
 const MAX_PART_BYTES = 1_200_000_000
@@ -45,26 +45,31 @@ export class Workbook {
   /** The day that date 0 stands for, in milliseconds. */
   epoch = Date.UTC(1899, 11, 30)
   private readonly context: ReadContext
-  private readonly path: string
-  private readonly parts: Map<string, ZipEntry>
+  private readonly directory: ZipDirectory
+  /** By their names in lower case. */
+  private readonly parts: Map<string, ZipDirectory['entries'][number]>
 
-  private constructor(context: ReadContext, path: string, parts: Map<string, ZipEntry>) {
+  private constructor(context: ReadContext, directory: ZipDirectory) {
     this.context = context
-    this.path = path
-    this.parts = parts
+    this.directory = directory
+    this.parts = new Map(directory.entries.map((entry) => [entry.fileName.toLowerCase(), entry]))
   }
 
-  static async open(context: ReadContext, path: string): Promise<Workbook> {
-    const parts = await readZipDirectory(context, path)
-    if (parts.has('xl/workbook.bin') || parts.has('content.xml'))
-      throw context.fault('is an .xlsb or OpenDocument spreadsheet; save it as .xlsx or CSV')
-    if (!parts.has('xl/workbook.xml'))
-      throw context.fault('is a zip archive, not a workbook; unpack it and open the file or folder inside')
-    const workbook = new Workbook(context, path, parts)
-    await workbook.readSheetList()
-    await workbook.readStrings()
-    await workbook.readStyles()
-    return workbook
+  /** Keeps a workbook open for as long as `use` takes. Resolves to null for a zip archive that is no workbook. */
+  static async use<T>(context: ReadContext, path: string, use: (workbook: Workbook) => Promise<T>): Promise<T | null> {
+    const workbook = new Workbook(context, await readZipDirectory(context, path))
+    const { parts } = workbook
+    try {
+      if (parts.has('xl/workbook.bin') || parts.has('content.xml'))
+        throw context.fault('is an .xlsb or OpenDocument spreadsheet; save it as .xlsx or CSV')
+      if (!parts.has('xl/workbook.xml')) return null
+      await workbook.readSheetList()
+      await workbook.readStrings()
+      await workbook.readStyles()
+      return await use(workbook)
+    } finally {
+      workbook.directory.close()
+    }
   }
 
   /** Streams one XML part through a visitor. A part that is absent is empty. */
@@ -74,9 +79,9 @@ export class Workbook {
     if (!entry) return
     const pastLimit = (): Error =>
       context.fault(
-        `unpacks to ${formatCount(entry.size / 1e6)} MB, past the size limit for a workbook; save the sheet as CSV`,
+        `unpacks to ${formatCount(entry.uncompressedSize / 1e6)} MB, past the size limit for a workbook; save the sheet as CSV`,
       )
-    if (entry.size > MAX_PART_BYTES) throw pastLimit()
+    if (entry.uncompressedSize > MAX_PART_BYTES) throw pastLimit()
     const parser = new SaxesParser({ position: false, xmlns: false })
     const local = (tag: string): string => tag.slice(tag.indexOf(':') + 1)
     let [text, sinceTag, depth] = ['', 0, 0]
@@ -94,7 +99,7 @@ export class Workbook {
     })
     const decoder = new TextDecoder()
     try {
-      for await (const { bytes, fraction } of unzipped(context, this.path, entry)) {
+      for await (const { bytes, fraction } of unzipped(context, this.directory, entry)) {
         context.advance('Unpacking the workbook', fraction)
         if ((sinceTag += bytes.length) > MAX_BYTES_BETWEEN_TAGS) throw pastLimit()
         parser.write(decoder.decode(bytes, { stream: true }))

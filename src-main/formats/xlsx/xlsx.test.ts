@@ -68,7 +68,7 @@ it('refuses a part that claims too much, or unpacks to more than it claims', asy
 })
 
 it('tells other archives and damaged workbooks apart', async () => {
-  expect(await refusal(read(zipped({ 'counts.tsv': 'a' })))).toMatch(/zip archive, not a workbook/)
+  expect(await refusal(read(zipped({ 'content.xml': 'a' })))).toMatch(/OpenDocument/)
   expect(await refusal(read(workbook({ Data: TABLE }).subarray(0, 300)))).toMatch(/damaged or cut short/)
   expect(
     await refusal(read(zipped({ ...workbookParts({ Data: TABLE }), 'xl/worksheets/s0.xml': '<a><b></a>' }))),
