@@ -15,6 +15,9 @@ export interface Inputs {
   /** The dataset columns that are used, rising; null for all. */
   samples: number[] | null
   groups: Groups | null
+  /** With `adjust`: the batch of each sample that is used, numbered from 0, and what spoke against removing them. */
+  batches?: number[]
+  batchWarnings?: string[]
   /** Version 1 kept genes with one value throughout, and let a missing cell count as steady. */
   weightsVersion: 1 | 2
 }

@@ -16,6 +16,10 @@ export const sampleChoiceSchema = z.strictObject({
 })
 export type SampleChoice = z.output<typeof sampleChoiceSchema>
 
+export function sampleChoiceOf({ where, inside, excludeSamples, adjust }: SampleChoice): SampleChoice {
+  return { where, inside, excludeSamples, adjust }
+}
+
 const MOST_NAMED = 3
 
 export function describeCondition({ field, values }: SampleChoice['where'][number]): string {

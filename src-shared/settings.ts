@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { MaxsumError } from './errors.ts'
 import { aContrast, aNumber, aShareOrAuto, aWhole, type FlagSyntax } from './flag-syntax.ts'
+import { sampleChoiceSchema } from './sample-choice.ts'
+import { aCondition, aName, aSubgroup, someSamples } from './sample-flags.ts'
 
 export const TRANSFORMS = ['rank', 'zscore', 'none', 'homogeneous', 'outlier'] as const
 export const DIRECTIONS = ['high', 'low', 'both'] as const
@@ -59,6 +61,21 @@ const isOff = z.boolean().default(false)
  * and place in the repeat command all follow from this. Stored runs lack a newer setting, so its default changes nothing.
  */
 export const SETTINGS = {
+  where: setting('preparation', {
+    schema: sampleChoiceSchema.shape.where,
+    value: aCondition,
+    help: 'use only the samples with one of these values of an annotation (may be repeated)',
+  }),
+  inside: setting('preparation', {
+    schema: sampleChoiceSchema.shape.inside,
+    value: aSubgroup,
+    help: 'use only the samples with these numbers, under this name',
+  }),
+  excludeSamples: setting('preparation', {
+    schema: sampleChoiceSchema.shape.excludeSamples,
+    value: someSamples,
+    help: 'leave these samples out',
+  }),
   collapse: setting('preparation', {
     schema: z.enum(COLLAPSES).default('none'),
     value: { placeholder: 'rule', choices: COLLAPSES },
@@ -66,6 +83,11 @@ export const SETTINGS = {
   }),
   cpm: setting('preparation', { schema: isOff, help: 'scale each sample to counts per million' }),
   log2: setting('preparation', { schema: isOff, help: 'take log2(1 + x)' }),
+  adjust: setting('preparation', {
+    schema: sampleChoiceSchema.shape.adjust,
+    value: aName('field'),
+    help: 'remove each gene’s differences between the batches that this annotation names',
+  }),
   topVariable: setting('preparation', {
     schema: optionalCount,
     value: aWhole('n'),
@@ -203,6 +225,9 @@ function checkAgreement(settings: Settings): void {
     refuse('--direction both needs --contrast; for values that are extreme either way, use --transform outlier.')
   }
   if (contrast && contrast.a === contrast.b) refuse('--contrast needs two different groups.')
+  if (contrast && contrast.field.toLowerCase() === settings.adjust?.toLowerCase()) {
+    refuse(`Adjusting for ${settings.adjust} would remove the very differences that the contrast looks for.`)
+  }
   if (settings.penalty !== null && settings.overlap !== 'penalty') refuse('--penalty needs --overlap penalty.')
   for (const side of ['Rows', 'Columns'] as const) {
     const [least, most] = [settings[`min${side}`], settings[`max${side}`]]

@@ -1,15 +1,15 @@
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 import { hasLimits, sizeLimits } from '../mining/limits.ts'
-import { contrastGroups } from '../weights/contrast.ts'
+import { resolveInputs } from '../weights/inputs.ts'
 
 /** Refuses a run before it is stored or queued, as far as the dataset's size and annotations tell. It reads no cell. */
 export async function checkFeasible(dataset: DatasetInfo, settings: Settings): Promise<void> {
   // The solvers are loaded only where they may refuse.
   if (hasLimits(settings)) (await import('../mining/solver-for.ts')).solverFor(settings)
-  const groups = settings.contrast && contrastGroups(dataset, settings.contrast)
+  const { groups, samples } = resolveInputs(dataset, settings)
   sizeLimits(settings, {
     rows: Math.min(dataset.rows, settings.topVariable ?? Infinity),
-    columns: groups ? groups.a.length * groups.b.length : dataset.columns,
+    columns: groups ? groups.a.length * groups.b.length : (samples?.length ?? dataset.columns),
   })
 }

@@ -2,6 +2,7 @@ import type { Analysis, AnalysisKind } from '../../src-shared/analysis.ts'
 import type { Comparison, ComparisonPlan } from '../../src-shared/comparison.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { countOf, formatNumber } from '../../src-shared/format.ts'
+import { describeSampleChoice } from '../../src-shared/sample-choice.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 import { SOLVER_WORDING } from '../../src-shared/wording.ts'
 import { createAnalysis } from '../analyses/tasks.ts'
@@ -21,7 +22,7 @@ function levelOf({ theta, threshold, quantile }: Settings): string {
 /** Such as "High genes, threshold 0.65" or "AML vs ALL, threshold 1, MILP". */
 function runName(settings: Settings): string {
   const method = settings.solver === 'auto' ? [] : [SOLVER_WORDING[settings.solver].label]
-  return [subjectOf(settings), levelOf(settings), ...method].join(', ')
+  return [subjectOf(settings), levelOf(settings), ...method, ...describeSampleChoice(settings)].join(', ')
 }
 
 export function planRun(

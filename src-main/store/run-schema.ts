@@ -61,11 +61,14 @@ const asked: z.ZodType<Asked> = z.object({
 })
 
 function inputsOn({ columns }: Size): z.ZodType<Inputs> {
-  return z.object({
+  const inputs = z.object({
     samples: indices(columns).nullable(),
     groups: z.object({ a: indices(columns), b: indices(columns) }).nullable(),
+    batches: indices(columns).optional(),
+    batchWarnings: z.array(z.string()).optional(),
     weightsVersion: z.literal([1, 2]),
   })
+  return inputs.refine(({ samples, batches }) => !batches || batches.length === (samples?.length ?? columns))
 }
 
 /** The parts of the answers that have no column of their own. */

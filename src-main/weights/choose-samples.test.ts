@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { sampleChoiceSchema } from '../../src-shared/sample-choice.ts'
+import { resolveSettings } from '../../src-shared/settings.ts'
 import { createBatchRemoval } from './batches.ts'
-import { chooseSamples } from './choose-samples.ts'
 import limma from './fixtures/r-limma.json' with { type: 'json' }
+import { resolveInputs } from './inputs.ts'
 import { datasetOf, noiseMatrix } from './testing/datasets.ts'
 
 const category = (name, text) => ({
@@ -13,7 +13,7 @@ const category = (name, text) => ({
 })
 const cohort = (...columnAnnotations) =>
   datasetOf(noiseMatrix(2, columnAnnotations[0].values.length, 1), { columnAnnotations })
-const choose = (dataset, choice) => chooseSamples(dataset, sampleChoiceSchema.parse(choice))
+const choose = (dataset, choice) => resolveInputs(dataset, resolveSettings(choice))
 
 describe('choosing samples', () => {
   const dataset = cohort(category('type', 'AABBCC?A'), category('sex', 'FMFMFMFF'), {
@@ -68,7 +68,7 @@ describe('removing batches', () => {
   })
 
   it('leaves out a sample without a batch, and names one that is alone in its own', () => {
-    const { samples, batches, warnings } = choose(cohort(category('run', 'aab?bbc')), { adjust: 'run' })
+    const { samples, batches, batchWarnings: warnings } = choose(cohort(category('run', 'aab?bbc')), { adjust: 'run' })
     expect([samples, batches]).toEqual([
       [0, 1, 2, 4, 5, 6],
       [0, 0, 1, 1, 1, 2],
@@ -83,7 +83,7 @@ describe('removing batches', () => {
 
   it('says how much of a confounded annotation goes with the batch, and nothing of a balanced one', () => {
     const warningsWith = (text) =>
-      choose(cohort(category('run', 'aaaaaabbbbbb'), category('type', text)), { adjust: 'run' }).warnings
+      choose(cohort(category('run', 'aaaaaabbbbbb'), category('type', text)), { adjust: 'run' }).batchWarnings
     expect(warningsWith('TTTNNNTTTNNN')).toEqual([])
     expect(warningsWith('TTTTNNTTNNNN')).toEqual([])
     expect(warningsWith('TTTTTTNNNNNN')).toEqual([expect.stringMatching(/"run" is confounded with "type".* all of/)])

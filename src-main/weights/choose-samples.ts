@@ -1,20 +1,16 @@
+import type { Inputs } from '../../src-shared/analysis.ts'
 import { valuesOf } from '../../src-shared/annotation.ts'
-import type { Labels } from '../../src-shared/dataset.ts'
+import type { Annotation, Labels } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf, formatCount } from '../../src-shared/format.ts'
 import { firstIndices } from '../../src-shared/matrix.ts'
 import { describeSampleChoice, type SampleChoice } from '../../src-shared/sample-choice.ts'
 import { listOf, quote } from '../formats/context.ts'
-import { assignBatches } from './batches.ts'
 import { annotationNamed, findName, levelsNamed } from './named-annotation.ts'
 
-/** What a choice came to on a dataset. An analysis keeps it, so that a new sample sheet cannot change its answer. */
-export interface ChosenSamples {
-  /** Columns of the dataset, rising; null for all. */
-  samples: number[] | null
-  /** The batch of each chosen sample, numbered from 0; null without `adjust`. */
-  batches: number[] | null
-  warnings: string[]
+export interface ChosenSamples extends Pick<Inputs, 'samples' | 'batches'> {
+  /** Columns that were wanted, but are in no batch and so cannot be adjusted. */
+  unassigned: number[]
 }
 
 type Filter = (column: number) => boolean
@@ -55,25 +51,41 @@ function isNotNamed({ columnNames }: Labels, names: string[]): Filter {
   return (column) => !unwanted.has(columnNames[column])
 }
 
+export function batchAnnotation(labels: Labels, { adjust }: SampleChoice): Annotation | null {
+  return adjust === null ? null : annotationNamed(labels, adjust, 'to adjust for')
+}
+
+function numbered({ name }: Annotation, levels: (string | null)[]): number[] {
+  const numbers = new Map([...new Set(levels)].map((level, at) => [level, at]))
+  if (2 * numbers.size > levels.length + 1) {
+    refuse(
+      `${quote(name)} has ${countOf(numbers.size, 'value')} among ${countOf(levels.length, 'sample')}, so adjusting ` +
+        'for it would erase most of their differences: choose an annotation that names batches.',
+    )
+  }
+  return levels.map((level) => numbers.get(level) ?? 0)
+}
+
 export function chooseSamples(labels: Labels, choice: SampleChoice): ChosenSamples {
-  const { columnNames } = labels
+  const all = labels.columnNames.length
   const filters = [
     ...choice.where.map((condition) => meets(labels, condition)),
     ...(choice.inside ? [isAmong(labels, choice.inside.samples)] : []),
     ...(choice.excludeSamples.length > 0 ? [isNotNamed(labels, choice.excludeSamples)] : []),
   ]
-  if (filters.length === 0 && choice.adjust === null) return { samples: null, batches: null, warnings: [] }
-  const wanted = firstIndices(columnNames.length).filter((column) => filters.every((passes) => passes(column)))
-  const batch = choice.adjust === null ? null : annotationNamed(labels, choice.adjust, 'to adjust for')
-  const adjusted = batch && assignBatches(labels, batch, wanted)
-  const samples = adjusted?.samples ?? wanted
+  const batch = batchAnnotation(labels, choice)
+  if (filters.length === 0 && !batch) return { samples: null, unassigned: [] }
+  const wanted = firstIndices(all).filter((column) => filters.every((passes) => passes(column)))
+  const levels = batch ? valuesOf(batch) : []
+  const samples = wanted.filter((column) => levels[column] !== null)
   if (samples.length < FEWEST_SAMPLES) {
     const left = samples.length === 0 ? 'No sample is' : `Only ${countOf(samples.length, 'sample')} is`
     refuse(`${left} left ${describeSampleChoice(choice).join(', ')}: choose more samples.`)
   }
+  const chosenLevels = samples.map((column) => levels[column])
   return {
-    samples: samples.length < columnNames.length ? samples : null,
-    batches: adjusted?.batches ?? null,
-    warnings: adjusted?.warnings ?? [],
+    samples: samples.length < all ? samples : null,
+    batches: batch ? numbered(batch, chosenLevels) : undefined,
+    unassigned: wanted.filter((column) => levels[column] === null),
   }
 }

@@ -5,36 +5,25 @@ import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf, formatCount } from '../../src-shared/format.ts'
 import { MAX_CELLS } from '../../src-shared/matrix.ts'
 import type { Settings } from '../../src-shared/settings.ts'
-import { listOf } from '../formats/context.ts'
+import { quote } from '../formats/context.ts'
+import { annotationNamed, levelsNamed } from './named-annotation.ts'
 
 /** Pairs are stored with each run, and sent to the window by name. */
 const MAX_PAIRS = 1_000_000
-const LISTED_NAMES = 8
 
-/** The name as given, or else the only one that differs from it by case alone. */
-function findName(names: string[], wanted: string): string | undefined {
-  if (names.includes(wanted)) return wanted
-  const near = names.filter((name) => name.toLowerCase() === wanted.trim().toLowerCase())
-  return near.length === 1 ? near[0] : undefined
-}
-
-export function contrastGroups({ columnAnnotations }: Labels, contrast: NonNullable<Settings['contrast']>): Groups {
-  const fields = columnAnnotations.map(({ name }) => name)
-  const annotation = columnAnnotations.find(({ name }) => name === findName(fields, contrast.field))
-  if (!annotation) {
-    const wayOut =
-      fields.length > 0 ? `choose among ${listOf(fields, LISTED_NAMES)}` : 'attach a sample sheet (--samples)'
-    throw new MaxsumError('input', `The samples have no annotation "${contrast.field}" to contrast: ${wayOut}.`)
-  }
+/** Among the chosen `samples`; null is all. */
+export function contrastGroups(
+  labels: Labels,
+  contrast: NonNullable<Settings['contrast']>,
+  samples: number[] | null = null,
+): Groups {
+  const annotation = annotationNamed(labels, contrast.field, 'to contrast')
   const values = valuesOf(annotation)
-  const levels = [...new Set(values)].filter((level) => level !== null)
   const [a, b] = [contrast.a, contrast.b].map((wanted) => {
-    const level = findName(levels, wanted)
-    if (level !== undefined) return [...values.keys()].filter((at) => values[at] === level)
-    throw new MaxsumError(
-      'input',
-      `No sample has ${annotation.name} "${wanted}": choose among ${listOf(levels, LISTED_NAMES)}.`,
-    )
+    const [level] = levelsNamed(annotation, [wanted])
+    const members = (samples ?? [...values.keys()]).filter((at) => values[at] === level)
+    if (members.length > 0) return members
+    throw new MaxsumError('input', `None of the chosen samples has ${annotation.name} ${quote(level)}: choose more.`)
   })
   if (a[0] === b[0]) throw new MaxsumError('usage', '--contrast needs two different groups.')
   return { a, b }

@@ -5,7 +5,9 @@ import { countOf } from '../../src-shared/format.ts'
 import { firstIndices, type Matrix } from '../../src-shared/matrix.ts'
 import type { Preparation } from '../../src-shared/settings.ts'
 import type { TaskControl } from '../runtime/task.ts'
+import { createBatchRemoval } from './batches.ts'
 import { groupByName, mergeRows } from './collapse.ts'
+import { inputsOf } from './inputs.ts'
 import { moments } from './moments.ts'
 import { eachRow, type RowSource, toMatrix } from './row-source.ts'
 import { createScaling } from './scale.ts'
@@ -25,6 +27,9 @@ export interface Prepared extends RowSource {
 /** The dataset rows that make one prepared row. */
 type Group = number[]
 
+const BATCHES_OF_COUNTS =
+  'Batches were removed by subtraction, which suits logarithms and not raw counts: take the logarithm first (--log2).'
+
 function rowsWithValues({ matrix }: Dataset, samples: number[]): number[] {
   const hasValue = (row: number): boolean =>
     samples.some((column) => !Number.isNaN(matrix.values[row * matrix.columns + column]))
@@ -41,7 +46,7 @@ function greatest(numbers: Float64Array, count: number): number[] {
   return [...numbers.keys()].filter((at) => numbers[at] > cut || (numbers[at] === cut && equals-- > 0))
 }
 
-function withLazyMatrix(parts: Omit<Prepared, 'matrix'>, known: Matrix | null): Prepared {
+export function withLazyMatrix(parts: Omit<Prepared, 'matrix'>, known: Matrix | null): Prepared {
   let matrix = known
   return {
     ...parts,
@@ -51,14 +56,16 @@ function withLazyMatrix(parts: Omit<Prepared, 'matrix'>, known: Matrix | null): 
   }
 }
 
-/** Takes the chosen samples, collapses repeated names, then counts per million, then log2, then keeps the most variable genes. */
+/** In turn: the chosen samples, collapsing repeated names, counts per million, log2, batches, the most variable genes. */
 export function prepare(
   dataset: Dataset,
   preparation: Preparation & { inputs?: Inputs },
   control: TaskControl = {},
 ): Prepared {
   const { collapse, topVariable } = preparation
-  const samples = preparation.inputs?.samples ?? firstIndices(dataset.matrix.columns)
+  const inputs = inputsOf(dataset, preparation)
+  const samples = inputs.samples ?? firstIndices(dataset.matrix.columns)
+  const removeBatches = inputs.batches && createBatchRemoval(inputs.batches)
   const columns = samples.length
   const scaling = createScaling(dataset, preparation, samples, control)
   const whole = columns < dataset.matrix.columns ? new Float64Array(dataset.matrix.columns) : null
@@ -66,6 +73,7 @@ export function prepare(
     mergeRows(dataset.matrix, group, collapse === 'sum' || collapse === 'max' ? collapse : 'mean', whole ?? into)
     if (whole) for (let at = 0; at < columns; at++) into[at] = whole[samples[at]]
     scaling.apply(into)
+    removeBatches?.(into)
   }
   const scratch = new Float64Array(columns)
   const mostVariable = (groups: Group[], count: number): Group[] => {
@@ -88,7 +96,10 @@ export function prepare(
 
   const leftOut = dataset.matrix.rows - rows.length
   const warnings = leftOut > 0 ? [`Left out ${countOf(leftOut, 'gene')} with no value.`] : []
-  const isUnchanged = groups.length === dataset.matrix.rows && !whole && !preparation.cpm && !preparation.log2
+  if (removeBatches && !preparation.log2 && dataset.reading.suggestion?.preparation.log2)
+    warnings.push(BATCHES_OF_COUNTS)
+  const isUnchanged =
+    leftOut === 0 && groups.length === rows.length && !(whole || preparation.cpm || preparation.log2 || removeBatches)
   return withLazyMatrix(
     {
       rows: groups.length,
@@ -97,7 +108,7 @@ export function prepare(
       sourceRows: Int32Array.from(groups, ([first]) => first),
       sourceColumns: Int32Array.from(samples),
       datasetColumns: dataset.matrix.columns,
-      warnings: [...warnings, ...scaling.warnings],
+      warnings: [...(inputs.batchWarnings ?? []), ...warnings, ...scaling.warnings],
     },
     isUnchanged ? dataset.matrix : null,
   )

@@ -5,7 +5,7 @@ import { rowLabels, type NameStyle } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { asksPreparation } from '../../../src-shared/settings.ts'
 import { prepare } from '../../weights/prepare.ts'
-import { loadInput } from '../load-input.ts'
+import { addSampleFlag, loadInput } from '../load-input.ts'
 import { checkOutputPath, extensionOf } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
 import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
@@ -24,13 +24,13 @@ function* encoded(pieces: Iterable<string>, isGzip: boolean): Generator<string |
   }
 }
 
-async function convert(path: string, flags: { out: string; names: NameStyle }): Promise<void> {
+async function convert(path: string, flags: { out: string; names: NameStyle; samples?: string[] }): Promise<void> {
   const { out, names } = flags
   const settings = settingsFrom(flags)
   const isStream = STANDARD_OUTPUT.includes(out)
   if (OTHER_FORMATS.includes(extensionOf(out.replace(/\.gz$/i, ''))))
     throw new MaxsumError('usage', 'convert writes tab-separated text: end the name in .tsv or .tsv.gz.')
-  if (!isStream) checkOutputPath(out, [path])
+  if (!isStream) checkOutputPath(out, [path, ...(flags.samples ?? [])])
   const { dataset } = await loadInput(path, flags)
   // Preparing also leaves out genes with no value, which the matrix as read keeps.
   const prepared = asksPreparation(settings) ? prepare(dataset, settings) : null
@@ -38,7 +38,9 @@ async function convert(path: string, flags: { out: string; names: NameStyle }): 
   const output = {
     matrix: (prepared ?? dataset).matrix,
     rowNames: prepared ? Array.from(prepared.sourceRows, (row) => labels[row]) : labels,
-    columnNames: dataset.columnNames,
+    columnNames: prepared
+      ? Array.from(prepared.sourceColumns, (column) => dataset.columnNames[column])
+      : dataset.columnNames,
   }
   for (const warning of [...dataset.reading.warnings, ...(prepared?.warnings ?? [])]) say(`Warning: ${warning}`)
   const { faithfulTsv } = await import('../../formats/literal-tsv.ts')
@@ -54,5 +56,5 @@ export function register(program: Command): void {
     .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
     .requiredOption('--out <file>', 'a .tsv or .tsv.gz file, or - for standard output')
     .addOption(new Option('--names <style>', 'how genes are named').choices(['id', 'symbol']).default('id'))
-  addReadFlags(addSettingFlags(command, ['preparation'])).action(convert)
+  addReadFlags(addSettingFlags(addSampleFlag(command), ['preparation'])).action(convert)
 }

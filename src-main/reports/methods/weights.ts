@@ -2,7 +2,8 @@
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { countOf, formatCount, formatPercent } from '../../../src-shared/format.ts'
 import type { Run, Weighting } from '../../../src-shared/run.ts'
-import type { Settings, Transform } from '../../../src-shared/settings.ts'
+import { describeCondition } from '../../../src-shared/sample-choice.ts'
+import type { Preparation, Settings, Transform } from '../../../src-shared/settings.ts'
 import { exact, listOf, type Sentences } from './prose.ts'
 
 const COLLAPSES: Record<Settings['collapse'], string | null> = {
@@ -25,11 +26,40 @@ const SCORES: Record<Transform, (samples: string) => string> = {
   outlier: () => `Each value was scored as its ${DEVIATION}.`,
 }
 
-function preparation({ collapse, cpm, log2, topVariable }: Settings, rows: number): Sentences {
+const MOST_NAMED_SAMPLES = 10
+
+/** `used` is the number of samples that were left. */
+export function sampleSentences(
+  { where, inside, excludeSamples, adjust }: Preparation,
+  used: number,
+  all: number,
+): Sentences {
+  if (used === all) return []
+  const excluded =
+    excludeSamples.length > MOST_NAMED_SAMPLES ? [countOf(excludeSamples.length, 'named sample')] : excludeSamples
+  const conditions = listOf([
+    inside && `that belong to ${inside.name}`,
+    ...where.map((condition) => `whose ${describeCondition(condition)}`),
+    adjust !== null && `whose ${adjust} is known`,
+  ])
+  const exception = excluded.length > 0 ? `, leaving out ${listOf(excluded)}` : ''
+  return [
+    `The analysis used ${conditions && !exception ? 'the ' : ''}${countOf(used, 'sample')}${conditions && ` ${conditions}`}${exception}.`,
+  ]
+}
+
+export const batchClause = (field: string): string =>
+  `each gene’s differences between the categories of ${field} were removed (as by limma’s removeBatchEffect)`
+
+export function preparationSentences(
+  { collapse, cpm, log2, adjust, topVariable }: Preparation,
+  rows: number,
+): Sentences {
   const steps = listOf([
     COLLAPSES[collapse],
     cpm && 'each sample was scaled to counts per million',
     log2 && 'values were transformed to log2(1 + x)',
+    adjust !== null && batchClause(adjust),
     topVariable !== null && topVariable < rows && `the ${countOf(topVariable, 'gene')} of greatest variance were kept`,
   ])
   return [steps && `First, ${steps}.`]
@@ -66,14 +96,16 @@ function threshold({ theta, threshold, quantile }: Settings, weighting: Weightin
   ]
 }
 
-export function weightSentences(dataset: DatasetInfo, { settings, weighting }: Run): Sentences {
-  const { rows, columns, missing, reading } = dataset
+export function weightSentences(dataset: DatasetInfo, { settings, weighting, inputs }: Run): Sentences {
+  const { rows, missing, reading } = dataset
+  const columns = inputs.samples?.length ?? dataset.columns
   const { direction, contrast, transform } = settings
   const isSymmetric = transform === 'homogeneous' || transform === 'outlier'
   return [
-    `The data were a matrix of ${countOf(rows, 'gene')} by ${countOf(columns, 'sample')}.`,
+    `The data were a matrix of ${countOf(rows, 'gene')} by ${countOf(dataset.columns, 'sample')}.`,
     reading.options.keepVariable !== undefined && 'These were the most variable genes of a larger file.',
-    ...preparation(settings, rows),
+    ...sampleSentences(settings, columns, dataset.columns),
+    ...preparationSentences(settings, rows),
     missing > 0 &&
       `Missing values (${formatCount(missing)}) were replaced by the median of their gene, and any gene with no value was left out.`,
     weighting &&
