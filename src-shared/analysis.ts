@@ -1,8 +1,30 @@
+import { DEFAULT_SUBGROUP_COUNT } from './discovery.ts'
 import type { Answers, Run, RunStatus } from './run.ts'
-import type { Settings } from './settings.ts'
+import {
+  declarationsIn,
+  DISCOVERY_GROUPS,
+  MINING_GROUPS,
+  resolveSettings,
+  type SettingGroup,
+  type Settings,
+  type SettingsInput,
+} from './settings.ts'
 
-export const ANALYSIS_KINDS = ['mine'] as const
+export const ANALYSIS_KINDS = ['mine', 'discover'] as const
 export type AnalysisKind = (typeof ANALYSIS_KINDS)[number]
+
+/** The settings that each kind takes, and those of its defaults that are its own. */
+export const SETTINGS_OF: Record<AnalysisKind, { groups: readonly SettingGroup[]; defaults: Partial<Settings> }> = {
+  mine: { groups: MINING_GROUPS, defaults: {} },
+  discover: { groups: DISCOVERY_GROUPS, defaults: { count: DEFAULT_SUBGROUP_COUNT } },
+}
+
+/** Complete settings from those given that apply to this kind. */
+export function settingsFor(kind: AnalysisKind, given: SettingsInput = {}): Settings {
+  const { groups, defaults } = SETTINGS_OF[kind]
+  const own = declarationsIn(groups).flatMap(([name]) => (given[name] === undefined ? [] : [[name, given[name]]]))
+  return resolveSettings({ ...defaults, ...Object.fromEntries(own) })
+}
 
 /** The dataset columns of the two groups of a contrast. */
 export interface Groups {

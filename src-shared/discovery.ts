@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { formatNumber } from './format.ts'
+import { MaxsumError } from './errors.ts'
+import { countOf, formatNumber } from './format.ts'
 import { count } from './stored-values.ts'
 
 /** `counts` evens out the samples' totals and takes logarithms; `log` only takes logarithms. */
@@ -8,6 +9,14 @@ export type Scale = (typeof SCALES)[number]
 
 export const DEFAULT_SUBGROUP_COUNT = 10
 export const FEWEST_SAMPLES = 10
+
+export function checkEnoughSamples(samples: number): void {
+  if (samples >= FEWEST_SAMPLES) return
+  throw new MaxsumError(
+    'input',
+    `Subgroups cannot be told from chance in ${countOf(samples, 'sample')}: it takes at least ${FEWEST_SAMPLES}, so add samples, or compare groups that you know with a contrast.`,
+  )
+}
 
 /** What discovery did to the values, after the user's own preparation. */
 export const scalingSchema = z.object({

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { SCALES } from './discovery.ts'
 import { MaxsumError } from './errors.ts'
 import { aContrast, aNumber, aShareOrAuto, aWhole, type FlagSyntax } from './flag-syntax.ts'
 import { sampleChoiceSchema } from './sample-choice.ts'
@@ -9,6 +10,7 @@ export const DIRECTIONS = ['high', 'low', 'both'] as const
 export const SOLVERS = ['auto', 'cpgc', 'cp-lns', 'milp'] as const
 export const OVERLAPS = ['disjoint', 'cover', 'new-rows', 'new-columns', 'penalty'] as const
 export const COLLAPSES = ['none', 'mean', 'sum', 'max', 'most-variable'] as const
+export const SCALE_CHOICES = ['auto', ...SCALES] as const
 
 export type Transform = (typeof TRANSFORMS)[number]
 export type SolverName = (typeof SOLVERS)[number]
@@ -30,10 +32,12 @@ export const SETTING_GROUPS = {
   weights: 'Weights',
   limits: 'Size limits',
   search: 'Search',
+  discovery: 'Discovery',
   run: 'Run',
 } as const
 export type SettingGroup = keyof typeof SETTING_GROUPS
 export const MINING_GROUPS = ['preparation', 'weights', 'limits', 'search', 'run'] as const
+export const DISCOVERY_GROUPS = ['preparation', 'discovery', 'run'] as const
 
 export interface Declaration<Schema extends z.ZodType = z.ZodType> {
   /** Validates the setting wherever it comes from, and holds its default. */
@@ -92,6 +96,12 @@ export const SETTINGS = {
     schema: optionalCount,
     value: aWhole('n'),
     help: 'keep the n most variable genes',
+  }),
+
+  scale: setting('discovery', {
+    schema: z.enum(SCALE_CHOICES).default('auto'),
+    value: { placeholder: 'kind', choices: SCALE_CHOICES },
+    help: 'use the values as-is, take their log, or treat them as counts; chosen from the values unless told',
   }),
 
   direction: setting('weights', {

@@ -36,7 +36,7 @@ export function measure({ file, args }: Instance, flags: string): Measurement {
   const [found] = (JSON.parse(stdout) as RunJson).submatrices
   if (!found) return { ...NOTHING, megabytes }
   const { value, upperBound, nodes } = found
-  const bestAt = found.trace.find((point) => point.value >= value * (1 - 1e-9))?.seconds ?? found.seconds
+  const bestAt = (found.trace ?? []).find((point) => point.value >= value * (1 - 1e-9))?.seconds ?? found.seconds
   return { value, upperBound, bestAt, provedAt: found.optimal ? found.seconds : null, nodes, megabytes }
 }
 

@@ -1,6 +1,7 @@
 import type { AnalysisKind, Recipe, SearchTask } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import type { Answers, FoundSubmatrix } from '../../src-shared/run.ts'
+import { discoveryAnalysis } from '../discovery/analysis.ts'
 import { miningAnalysis } from '../mining/analysis.ts'
 import type { TaskControl } from '../runtime/task.ts'
 
@@ -22,4 +23,7 @@ interface AnalysisMethod {
   mergeEvidence(one: FoundSubmatrix, other: FoundSubmatrix): FoundSubmatrix
 }
 
-export const ANALYSIS_METHODS: Record<AnalysisKind, AnalysisMethod> = { mine: miningAnalysis }
+export const ANALYSIS_METHODS: Record<AnalysisKind, AnalysisMethod> = {
+  mine: miningAnalysis,
+  discover: discoveryAnalysis,
+}

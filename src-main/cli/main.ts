@@ -6,6 +6,7 @@ import { restartUnderAddressLimit } from './address-limit.ts'
 import * as compareCommand from './commands/compare.ts'
 import * as continueCommand from './commands/continue.ts'
 import * as convertCommand from './commands/convert.ts'
+import * as discoverCommand from './commands/discover.ts'
 import * as exportCommand from './commands/export.ts'
 import * as generateCommand from './commands/generate.ts'
 import * as inspectCommand from './commands/inspect.ts'
@@ -21,6 +22,7 @@ import { EXIT_CODES, say, tolerateClosedPipes } from './terminal.ts'
 
 /** In the order of the help. */
 const commands = [
+  discoverCommand,
   mineCommand,
   inspectCommand,
   convertCommand,

@@ -1,9 +1,9 @@
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
-import { flagOf, MINING_GROUPS, settingsSchema } from '../../src-shared/settings.ts'
+import { flagOf, SETTING_GROUPS, type SettingGroup, settingsSchema } from '../../src-shared/settings.ts'
 import { addSettingFlags, parseNumber, settingsFrom } from './settings-flags.ts'
 
-const command = () => addSettingFlags(new Command(), MINING_GROUPS)
+const command = () => addSettingFlags(new Command(), Object.keys(SETTING_GROUPS) as SettingGroup[])
 const parse = (...args: string[]) => settingsFrom(command().parse(args, { from: 'user' }).opts())
 
 test('every setting has the flag of its name', () => {

@@ -1,10 +1,18 @@
+import type { AnalysisKind } from '../../src-shared/analysis.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
+import { checkEnoughSamples } from '../../src-shared/discovery.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 import { hasLimits, sizeLimits } from '../mining/limits.ts'
 import { resolveInputs } from '../weights/inputs.ts'
 
 /** Refuses a run before it is stored or queued, as far as the dataset's size and annotations tell. It reads no cell. */
-export async function checkFeasible(dataset: DatasetInfo, settings: Settings): Promise<void> {
+export async function checkFeasible(
+  dataset: DatasetInfo,
+  settings: Settings,
+  kind: AnalysisKind = 'mine',
+): Promise<void> {
+  if (kind === 'discover')
+    return checkEnoughSamples(resolveInputs(dataset, settings).samples?.length ?? dataset.columns)
   // The solvers are loaded only where they may refuse.
   if (hasLimits(settings)) (await import('../mining/solver-for.ts')).solverFor(settings)
   const { groups, samples } = resolveInputs(dataset, settings)

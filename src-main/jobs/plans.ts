@@ -30,7 +30,12 @@ export function planRun(
   datasetId: number,
   { kind = 'mine', settings, name }: { kind?: AnalysisKind; settings: Settings; name?: string },
 ): Omit<Analysis, 'id'> {
-  return createAnalysis(dataset, { datasetId, kind, settings, name: name ?? runName(settings) })
+  return createAnalysis(dataset, {
+    datasetId,
+    kind,
+    settings,
+    name: name ?? (kind === 'discover' ? 'Subgroups' : runName(settings)),
+  })
 }
 
 export function planComparison(plan: ComparisonPlan, name?: string): Omit<Comparison, 'id'> {

@@ -23,7 +23,8 @@ function byFallingSum(lines: number[], sums: Float64Array): [number[], number[]]
   return [order.map((at) => lines[at]), order.map((at) => sums[at])]
 }
 
-function recoveryOf(found: Block, truth: Block): Recovery {
+export function recoveryOf(found: Block, truth: Block | null): Recovery | null {
+  if (!truth || truth.rows.length === 0 || truth.columns.length === 0) return null
   return {
     rowRecall: sharedCount(found.rows, truth.rows) / truth.rows.length,
     columnRecall: sharedCount(found.columns, truth.columns) / truth.columns.length,
@@ -42,7 +43,6 @@ export function describe({ scoring, settings, truth }: Subject, weights: Matrix,
   const { means, missingShare } = summariseCells(scoring.prepared, block.rows, { columns, participation })
   const size = { rows: rows.length, columns: columns.length }
   const advice = [adviceFor(size, weights, settings, participation), missingAdvice(missingShare)]
-  const hasTruth = truth && truth.rows.length > 0 && truth.columns.length > 0 && !participation
   return {
     rows,
     rowContributions,
@@ -52,7 +52,7 @@ export function describe({ scoring, settings, truth }: Subject, weights: Matrix,
     meanOutside: means[1],
     advice: advice.filter(Boolean).join(' ') || null,
     participation,
-    recovery: hasTruth ? recoveryOf({ rows, columns }, truth) : null,
+    recovery: participation ? null : recoveryOf({ rows, columns }, truth),
   }
 }
 

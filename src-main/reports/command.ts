@@ -1,8 +1,9 @@
+import { SETTINGS_OF, settingsFor } from '../../src-shared/analysis.ts'
 import { generatorOf } from '../../src-shared/comparison.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { printable } from '../../src-shared/printable.ts'
 import { hasSearchLeft, type Run } from '../../src-shared/run.ts'
-import { flagOf, MINING_GROUPS, resolveSettings, settingArguments } from '../../src-shared/settings.ts'
+import { flagOf, settingArguments } from '../../src-shared/settings.ts'
 import { haveInputsChanged } from '../weights/inputs.ts'
 import { inputFiles } from './input-files.ts'
 
@@ -41,17 +42,17 @@ function commandLines(words: string[], width: number): string {
   })
 }
 
-/** The arguments of `maxsum mine`, after those of the `maxsum generate` that makes a generated dataset. */
-function repeatArguments(dataset: DatasetInfo, { settings }: Run): string[][] {
+/** The arguments of `maxsum mine` or `discover`, after those of the `maxsum generate` that makes a generated dataset. */
+function repeatArguments(dataset: DatasetInfo, { kind, settings }: Run): string[][] {
   const [matrix, ...attachments] = inputFiles(dataset)
-  const mine = [
-    'mine',
+  const analyse = [
+    kind,
     asPath(matrix.name),
     ...dataset.reading.flags,
     ...attachments.flatMap(({ kind, name }) => [`--${kind}`, asPath(name)]),
-    ...settingArguments(settings, MINING_GROUPS, resolveSettings()),
+    ...settingArguments(settings, SETTINGS_OF[kind].groups, settingsFor(kind)),
   ]
-  return [...generateArguments(dataset), mine]
+  return [...generateArguments(dataset), analyse]
 }
 
 /** The shell command that repeats a run, in a folder that holds its files. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { settingsSchema } from '../../src-shared/settings.ts'
+import { declarationsIn, MINING_GROUPS } from '../../src-shared/settings.ts'
 import { runJson } from './json.ts'
 import { plantedDataset, study } from './testing/studies.ts'
 import { runText } from './text.ts'
@@ -14,7 +14,9 @@ test('the JSON has the promised fields, and its indices from 1 pick cells that a
     input: { file: 'data/planted.tsv', sha256: dataset.source.sha256, rows: 40, columns: 12 },
     warnings: [],
   })
-  expect(Object.keys(json.settings).sort()).toEqual([...Object.keys(settingsSchema.shape), 'transpose'].sort())
+  expect(Object.keys(json.settings).sort()).toEqual(
+    [...declarationsIn(MINING_GROUPS).map(([name]) => name), 'transpose'].sort(),
+  )
 
   const [found] = json.submatrices
   const cells = found.rowIndices.flatMap((row) =>

@@ -1,5 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' }
+import { type AnalysisKind, SETTINGS_OF } from '../../src-shared/analysis.ts'
 import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
+import { describeScaling, type Scaling } from '../../src-shared/discovery.ts'
 import {
   columnLabels,
   type Enrichment,
@@ -12,20 +14,33 @@ import {
   type Weighting,
 } from '../../src-shared/run.ts'
 import type { StopReason, TracePoint } from '../../src-shared/search.ts'
-import type { Settings } from '../../src-shared/settings.ts'
+import { declarationsIn, MINING_GROUPS, type SettingName } from '../../src-shared/settings.ts'
 
 export const VERSION = manifest.version
 
-interface SubmatrixJson {
+/** What a discovered sub-matrix has besides. */
+interface SubgroupJson {
+  kind: 'group' | 'gradient'
+  rowDirections: number[]
+  rowEffects: number[]
+  stability: number
+  sampleScores: (number | null)[]
+  cut: number
+  borderline: string[]
+  borderlineIndices: number[]
+}
+
+/** The facts of a search are null for a discovered sub-matrix. */
+interface SubmatrixJson extends Partial<SubgroupJson> {
   /** As the user wrote them. */
   name: string | null
   note: string | null
   value: number
-  upperBound: number
-  optimal: boolean
+  upperBound: number | null
+  optimal: boolean | null
   stoppedBy: StopReason | null
   seconds: number
-  nodes: number
+  nodes: number | null
   rows: string[]
   columns: string[]
   rowIndices: number[]
@@ -42,12 +57,13 @@ interface SubmatrixJson {
   recovery: Recovery | null
   enrichment: Enrichment | null
   significance: Significance | null
-  trace: TracePoint[]
+  trace: TracePoint[] | null
 }
 
-/** What `maxsum mine --json` prints. Scripts rely on it: fields may be added, never renamed or removed. */
+/** What `maxsum mine --json` and `discover --json` print. Scripts rely on it: fields may be added, never renamed or removed. */
 export interface RunJson {
   version: string
+  analysis: AnalysisKind
   input: {
     file: string
     sha256: string
@@ -58,7 +74,9 @@ export interface RunJson {
     readOptions: DatasetInfo['reading']['options']
     attachments: { kind: string; file: string; sha256: string }[]
   }
-  settings: Settings & { transpose: boolean }
+  settings: Partial<Record<SettingName | 'transpose', unknown>>
+  /** What discovery did to the values. */
+  scaling: (Scaling & { description: string }) | null
   weighting: Omit<Weighting, 'pairs' | 'sweep'> | null
   sweep: (Omit<Sweep, 'suggested'> & { suggested: SweepPoint }) | null
   warnings: string[]
@@ -73,6 +91,25 @@ const fromOne = (indices: number[]): number[] => indices.map((index) => index + 
 /** The warnings of reading the file, then those of the run. */
 export function warningsOf(dataset: DatasetInfo, { warnings }: Run): string[] {
   return [...new Set([...dataset.reading.warnings, ...warnings])]
+}
+
+function subgroupJson({ columnNames }: DatasetInfo, { subgroup, rowDirections }: Submatrix): Partial<SubmatrixJson> {
+  if (!subgroup) return {}
+  const { kind, rowEffects, stability, sampleScores, cut, borderline } = subgroup
+  return {
+    ...{ upperBound: null, optimal: null, stoppedBy: null, nodes: null, trace: null },
+    ...{ kind, rowDirections, rowEffects, stability, sampleScores, cut },
+    borderline: borderline.map((column) => columnNames[column]),
+    borderlineIndices: fromOne(borderline),
+  }
+}
+
+/** Every setting of the run's kind, and null for those of mining that it does not take. */
+function settingsJson({ kind, settings }: Run): RunJson['settings'] {
+  return Object.fromEntries([
+    ...declarationsIn(MINING_GROUPS).map(([name]) => [name, null]),
+    ...declarationsIn(SETTINGS_OF[kind].groups).map(([name]) => [name, settings[name]]),
+  ])
 }
 
 function submatrixJson(dataset: DatasetInfo, { weighting, settings }: Run): (submatrix: Submatrix) => SubmatrixJson {
@@ -111,6 +148,7 @@ function submatrixJson(dataset: DatasetInfo, { weighting, settings }: Run): (sub
     enrichment: submatrix.enrichment,
     significance: submatrix.significance,
     trace: submatrix.trace.map(({ seconds, value, upperBound }) => ({ seconds, value, upperBound })),
+    ...subgroupJson(dataset, submatrix),
   })
 }
 
@@ -123,6 +161,7 @@ export function runJson(dataset: DatasetInfo, run: Run): RunJson {
   const sweep = run.weighting?.sweep
   return {
     version: VERSION,
+    analysis: run.kind,
     input: {
       file: source.file,
       sha256: source.sha256,
@@ -133,7 +172,8 @@ export function runJson(dataset: DatasetInfo, run: Run): RunJson {
       readOptions: reading.options,
       attachments: dataset.attachments.map(({ kind, source: { file, sha256 } }) => ({ kind, file, sha256 })),
     },
-    settings: { transpose: reading.options.transpose ?? false, ...run.settings },
+    settings: { transpose: reading.options.transpose ?? false, ...settingsJson(run) },
+    scaling: run.scaling ? { ...run.scaling, description: describeScaling(run.scaling) } : null,
     weighting: run.weighting && weightingJson(run.weighting),
     sweep: sweep ? { ...sweep, suggested: sweep.points[sweep.suggested] } : null,
     warnings: warningsOf(dataset, run),

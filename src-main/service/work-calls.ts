@@ -1,8 +1,8 @@
-import type { Task } from '../../src-shared/analysis.ts'
+import { type AnalysisKind, settingsFor, type Task } from '../../src-shared/analysis.ts'
 import type { Handlers } from '../../src-shared/api/contract.ts'
 import type { ComparisonPlan } from '../../src-shared/comparison.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
-import { resolveSettings } from '../../src-shared/settings.ts'
+import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
 import { requestSchema } from '../assessments/registry.ts'
 import { assign } from '../jobs/assign.ts'
 import { checkFeasible } from '../jobs/feasibility.ts'
@@ -28,6 +28,7 @@ type WorkCalls = Pick<
   Handlers,
   | 'sweep'
   | 'startRun'
+  | 'startDiscovery'
   | 'continueRun'
   | 'assess'
   | 'remark'
@@ -69,6 +70,20 @@ export function workCalls(session: Session): WorkCalls {
     return null
   }
 
+  async function start(
+    kind: AnalysisKind,
+    datasetId: number,
+    given: SettingsInput,
+    name?: string,
+  ): Promise<{ runId: number }> {
+    const settings = settingsFor(kind, given)
+    const details = readDetails(file, datasetId)
+    await checkFeasible(details, settings, kind)
+    const analysis = addAnalysis(file, planRun(details, datasetId, { kind, settings, name }))
+    enqueue(session, firstAssignment(analysis))
+    return { runId: analysis.id }
+  }
+
   function addTask(runId: number, task: Task): null {
     enqueue(session, assign(file, runId, task, queue.find('run', runId)))
     return null
@@ -89,14 +104,8 @@ export function workCalls(session: Session): WorkCalls {
         return runJob('sweep', { dataset, settings: resolveSettings(settings) }, task)
       }),
 
-    startRun: async ({ datasetId, settings: given, name }) => {
-      const settings = resolveSettings(given)
-      const details = readDetails(file, datasetId)
-      await checkFeasible(details, settings)
-      const analysis = addAnalysis(file, planRun(details, datasetId, { settings, name }))
-      enqueue(session, firstAssignment(analysis))
-      return { runId: analysis.id }
-    },
+    startRun: ({ datasetId, settings, name }) => start('mine', datasetId, settings, name),
+    startDiscovery: ({ datasetId, settings, name }) => start('discover', datasetId, settings, name),
 
     continueRun: ({ runId, mode, seconds, permutations: count }) => {
       if (mode === 'significance') return addTask(runId, { intent: 'assess', request: { kind: 'shuffles', count } })

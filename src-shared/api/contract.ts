@@ -44,6 +44,12 @@ export const calls = {
   sweep: returns<Sweep>().given({ ...weighting, taskId }),
   /** Queues the run and returns at once. */
   startRun: returns<{ runId: number }>().given({ ...weighting, name: name.optional() }),
+  /** The same for discovery. Settings that only mining takes are ignored. */
+  startDiscovery: returns<{ runId: number }>().given({
+    datasetId: id,
+    settings: settingsSchema.extend({ count: settingsSchema.shape.count.unwrap().optional() }).prefault({}),
+    name: name.optional(),
+  }),
   /**
    * `finish` does what a cancelled, interrupted or failed run left undone; `one-more` adds a sub-matrix; `keep-searching`
    * gives each unproved sub-matrix `seconds` more; `significance` brings the shuffles of each up to `permutations`.

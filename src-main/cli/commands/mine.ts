@@ -1,58 +1,6 @@
 import type { Command } from 'commander'
-import { MaxsumError } from '../../../src-shared/errors.ts'
-import { MINING_GROUPS } from '../../../src-shared/settings.ts'
-import { checkFeasible } from '../../jobs/feasibility.ts'
-import { firstAssignment } from '../../jobs/perform.ts'
-import { planRun } from '../../jobs/plans.ts'
-import { removeWork, withProject } from '../../store/project.ts'
-import { addAnalysis, readAnalysis } from '../../store/analyses.ts'
-import { addAttachmentFlags, loadInput } from '../load-input.ts'
-import { addOutputFlags, checkOutputs } from '../outputs.ts'
-import { addReadFlags } from '../read-flags.ts'
-import { performAndPrint, type ResultFlags } from '../perform-and-print.ts'
-import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
-import { checkProject, storeInput } from '../store-input.ts'
-import { withTruth } from '../truth-file.ts'
-
-interface MineFlags extends ResultFlags {
-  samples?: string[]
-  geneSets?: string[]
-  truth?: string
-  project?: string
-  name?: string
-}
-
-async function mine(path: string, flags: MineFlags): Promise<void> {
-  const settings = settingsFrom(flags)
-  const inputs = [path, flags.truth, ...(flags.samples ?? []), ...(flags.geneSets ?? [])]
-  if (flags.name?.trim() === '') throw new MaxsumError('usage', '--name is empty: give a name, or leave the flag out.')
-  checkOutputs(flags, [...inputs, flags.project])
-  if (flags.project !== undefined) await checkProject(flags.project, inputs)
-  const input = await loadInput(path, flags)
-  await checkFeasible(input.dataset, settings)
-  if (flags.truth !== undefined) input.dataset = await withTruth(input.dataset, flags.truth)
-  const planned = planRun(input.dataset, 1, { settings, name: flags.name })
-  if (flags.project === undefined) return performAndPrint(firstAssignment({ ...planned, id: 1 }), input, null, flags)
-  await withProject(flags.project, { create: true }, async (project) => {
-    const run = addAnalysis(project, { ...planned, datasetId: await storeInput(project, input) })
-    await performAndPrint(firstAssignment(run), input, project, flags).catch((error: unknown) => {
-      // Only the cells tell against some settings, such as --log2. Continuing such a run could only fail again.
-      const { status, answers } = readAnalysis(project, run.id)
-      if (status === 'failed' && answers.weighting === null) removeWork(project, 'run', run.id)
-      throw error
-    })
-  })
-}
+import { addAnalysisCommand } from '../analyse-file.ts'
 
 export function register(program: Command): void {
-  const command = program
-    .command('mine')
-    .description('find the sub-matrices of maximal sum in an expression file')
-    .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
-  addAttachmentFlags(command).option('--truth <file>', 'the planted block from generate --truth, to show its recovery')
-  addOutputFlags(command)
-    .option('--json', 'print the result as JSON')
-    .option('--project <file>', 'also store the dataset and the run in a .maxsum project')
-    .option('--name <name>', "the run's name in the project and in reports")
-  addReadFlags(addSettingFlags(command, MINING_GROUPS)).action(mine)
+  addAnalysisCommand(program, 'mine').description('find the sub-matrices of maximal sum in an expression file')
 }
