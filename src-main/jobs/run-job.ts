@@ -2,6 +2,7 @@ import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Stage } from '../../src-shared/run.ts'
 import { createCancelToken, requestCancel } from '../runtime/cancel.ts'
 import { startWorker } from '../runtime/locate.ts'
+import { keepPngRendererLoaded } from '../runtime/native-modules.ts'
 import type { JobNote, JobWorker } from './job.worker.ts'
 import type { JobControl, jobs } from './jobs.ts'
 import { Remote } from './remote.ts'
@@ -37,6 +38,7 @@ export async function runJob<Name extends JobName>(
   { signal, onStage, onUpdate }: JobOptions<JobUpdate<Name>> = {},
 ): Promise<JobResult<Name>> {
   throwIfAborted(signal)
+  if (name === 'export') keepPngRendererLoaded((input as JobInput<'export'>).request)
   const worker = new Remote<JobWorker, JobNote>(startWorker(import.meta.url, 'job', { resourceLimits }), (note) =>
     'stage' in note ? onStage?.(note.stage) : onUpdate?.(note.update as JobUpdate<Name>),
   )

@@ -4,6 +4,7 @@ import type { ApiEvent } from '../../src-shared/api/contract.ts'
 import { attempt, MaxsumError, type Outcome } from '../../src-shared/errors.ts'
 import { Remote } from '../jobs/remote.ts'
 import { startWorker } from '../runtime/locate.ts'
+import { keepPngRendererLoaded } from '../runtime/native-modules.ts'
 import { requireSqlite } from '../store/sqlite.ts'
 import type { ProjectWorker } from './project.worker.ts'
 
@@ -70,7 +71,10 @@ export async function openService(firstPath: string): Promise<Service> {
     },
     grantFile: async (path, shownAs) => running().call('grantFile', path, shownAs),
     exportName: (request) => attempt(() => running().call('exportName', request)),
-    exportTo: (request, path) => attempt(() => running().call('exportTo', request, path)),
+    exportTo(request, path) {
+      keepPngRendererLoaded(request)
+      return attempt(() => running().call('exportTo', request, path))
+    },
     openProject: (path) => switchProject('openProject', path),
     newProject: (path) => switchProject('newProject', path),
     saveCopy: (path) =>
