@@ -22,7 +22,8 @@ export class MaxsumError extends Error {
 
 export const OUT_OF_MEMORY: Fault = {
   kind: 'input',
-  message: 'Maxsum ran out of memory: close other programs, or keep only the most variable genes (--top-variable).',
+  message:
+    'Maxsum ran out of memory: try again with other programs closed, or keep only the most variable genes (--top-variable).',
 }
 
 /** V8, Node, SQLite and WebAssembly each have their own words for it. */

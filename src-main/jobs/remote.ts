@@ -1,23 +1,23 @@
 import { parentPort, type Worker } from 'node:worker_threads'
-import { attempt, MaxsumError, toFault, type Fault, type Outcome } from '../../src-shared/errors.ts'
+import {
+  attempt,
+  MaxsumError,
+  meansOutOfMemory,
+  OUT_OF_MEMORY,
+  toFault,
+  type Fault,
+  type Outcome,
+} from '../../src-shared/errors.ts'
+import { reportIfShortage } from '../runtime/memory-shortage.ts'
 
 /** What a worker offers: a plain object of functions, which can be tested without a thread. */
 type Procedures = Record<string, (...args: never[]) => unknown>
 type Request = { id: number; name: string; args: unknown[] }
 type Reply<Note> = { id: number; outcome: Outcome<unknown> } | { note: Note }
 
-const OUT_OF_MEMORY = /out of memory|allocation failed|could not allocate|cannot allocate/i
-const outOfMemory: Fault = {
-  kind: 'input',
-  message: 'Maxsum ran out of memory: close other programs, or keep only the most variable genes (--top-variable).',
-}
-
-function explained(fault: Fault): Fault {
-  return fault.kind === 'internal' && OUT_OF_MEMORY.test(fault.message) ? outOfMemory : fault
-}
-
 function crash(cause: string): Fault {
-  return explained({ kind: 'internal', message: `A worker thread stopped unexpectedly (${cause}): try again.` })
+  if (meansOutOfMemory(cause)) return OUT_OF_MEMORY
+  return { kind: 'internal', message: `A worker thread stopped unexpectedly (${cause}): try again.` }
 }
 
 /** In a worker: answers the calls of its `Remote`. */
@@ -62,8 +62,8 @@ export class Remote<Served extends Procedures, Note = never> {
     return new Promise((resolve, reject) => {
       const settle = (outcome: Outcome<unknown>): void => {
         if (outcome.ok) return resolve(outcome.value as Awaited<ReturnType<Served[Name]>>)
-        const { kind, message } = explained(outcome.fault)
-        reject(new MaxsumError(kind, message))
+        reject(new MaxsumError(outcome.fault.kind, outcome.fault.message))
+        reportIfShortage(outcome.fault)
       }
       if (this.ending) return settle({ ok: false, fault: this.ending })
       this.worker.postMessage({ id: ++this.lastId, name, args })

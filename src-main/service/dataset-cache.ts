@@ -1,5 +1,7 @@
 import type { Dataset } from '../../src-shared/dataset.ts'
+import { toFault } from '../../src-shared/errors.ts'
 import type { Matrix } from '../../src-shared/matrix.ts'
+import { freeDroppedMatrices, reportIfShortage } from '../runtime/memory-shortage.ts'
 import { readCells } from '../store/chunks.ts'
 import type { Connection } from '../store/connection.ts'
 import { datasetRevision, readDetails } from '../store/datasets.ts'
@@ -39,6 +41,7 @@ export class DatasetCache {
     this.keep(id, entry)
     return (entry.dataset as Promise<Dataset>).catch((error: unknown) => {
       this.forget(id)
+      reportIfShortage(toFault(error))
       throw error
     })
   }
@@ -63,6 +66,13 @@ export class DatasetCache {
   forget(id: number): void {
     this.entries.delete(id)
     this.lent.delete(id)
+    freeDroppedMatrices()
+  }
+
+  /** Frees all the cells that no job is working on. */
+  clear(): void {
+    this.entries.clear()
+    freeDroppedMatrices()
   }
 
   private async load(id: number, { rows, columns }: { rows: number; columns: number }): Promise<Matrix> {
@@ -79,6 +89,7 @@ export class DatasetCache {
       if (bytes <= BUDGET || oldest === id) return
       this.entries.delete(oldest)
       bytes -= each.bytes
+      freeDroppedMatrices()
     }
   }
 }

@@ -6,6 +6,7 @@ import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { toFault } from '../../src-shared/errors.ts'
 import type { Run, Stage } from '../../src-shared/run.ts'
 import { runOf } from '../analyses/view.ts'
+import { onMemoryShortage } from '../runtime/memory-shortage.ts'
 import { readComparison } from '../store/comparisons.ts'
 import type { Connection } from '../store/connection.ts'
 import { readOutline, readRevisions, recover, type Revision } from '../store/project.ts'
@@ -30,6 +31,7 @@ export class Session {
   readonly statistics = new Viewer()
   private listener: ((event: ApiEvent) => void) | null
   private readonly poll: NodeJS.Timeout
+  private readonly stopWatchingMemory: () => void
   /** The stored analysis that was last looked at. */
   private latest: Analysis | null = null
   private readonly knownDetails = new Map<number, DatasetInfo>()
@@ -59,6 +61,10 @@ export class Session {
       .catch(() => undefined)
     void this.datasets.preload(latestFirst(outline))
     this.poll = setInterval(() => this.lookAround(), POLL_SPACING)
+    this.stopWatchingMemory = onMemoryShortage(() => {
+      for (const viewer of [this.heatmaps, this.statistics]) void viewer.release()
+      this.datasets.clear()
+    })
   }
 
   analysis(id: number): Analysis {
@@ -121,9 +127,11 @@ export class Session {
   async close(): Promise<void> {
     this.listener = null
     clearInterval(this.poll)
+    this.stopWatchingMemory()
     await Promise.all([this.queue.close(), this.tasks.close(), this.heatmaps.close(), this.statistics.close()])
     recover(this.file)
     this.file.close()
+    this.datasets.clear()
   }
 
   private announce({ kind, id }: Revision): void {

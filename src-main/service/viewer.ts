@@ -29,6 +29,12 @@ export class Viewer {
 
   async close(): Promise<void> {
     this.closed = true
+    await this.release()
+  }
+
+  /** Lets go of the dataset. The next call starts a new worker. */
+  async release(): Promise<void> {
+    this.sent = {}
     await this.worker?.end()
   }
 }
