@@ -1,8 +1,11 @@
 <script lang="ts">
+  import Boxes from '@lucide/svelte/icons/boxes'
   import Ellipsis from '@lucide/svelte/icons/ellipsis'
   import ScanSearch from '@lucide/svelte/icons/scan-search'
+  import Settings2 from '@lucide/svelte/icons/settings-2'
   import { countOf } from '../../src-shared/format.ts'
   import HistogramChart from '../charts/HistogramChart.svelte'
+  import { findSubgroups } from '../state/analyses.ts'
   import { loadDataset } from '../state/loaded.svelte.ts'
   import { itemMenu } from '../state/menus.ts'
   import { project } from '../state/project.svelte.ts'
@@ -20,6 +23,12 @@
   const { datasetId }: { datasetId: number } = $props()
   const loaded = loadDataset(() => datasetId)
   const item = $derived({ kind: 'dataset', id: datasetId } as const)
+  const withSettings = $derived({
+    label: 'Find subgroups with settings…',
+    icon: Settings2,
+    disabled: project.readOnly,
+    onselect: () => (project.view = { kind: 'new-run', id: datasetId, analysis: 'discover' }),
+  })
 </script>
 
 {#if loaded.value}
@@ -33,14 +42,23 @@
     {#snippet actions()}
       <NameSwitch labels={dataset} />
       <Button
-        variant="primary"
         icon={ScanSearch}
+        title="Genes that are high, low or different between two groups, at a threshold that you choose, with a proof"
         disabled={project.readOnly}
         onclick={() => (project.view = { kind: 'new-run', id: datasetId })}
       >
         Find sub-matrices
       </Button>
-      <Menu label="More actions" icon={Ellipsis} size="medium" items={itemMenu(item)} />
+      <Button
+        variant="primary"
+        icon={Boxes}
+        title="The groups that your samples fall into, and the genes that mark them. It needs no settings"
+        disabled={project.readOnly}
+        onclick={() => findSubgroups(datasetId)}
+      >
+        Find subgroups
+      </Button>
+      <Menu label="More actions" icon={Ellipsis} size="medium" items={itemMenu(item, [withSettings])} />
     {/snippet}
 
     <Warnings warnings={reading.warnings} subject="dataset {dataset.id} {dataset.source.sha256}" />

@@ -7,6 +7,7 @@
   import NumberInput from '../ui/NumberInput.svelte'
   import { defaultThreshold, NO_THRESHOLD, withTransform } from './draft.ts'
   import ExplainedSelect from './ExplainedSelect.svelte'
+  import CoresAndSeed from './CoresAndSeed.svelte'
   import SizeLimits from './SizeLimits.svelte'
 
   let { settings = $bindable() }: { settings: Settings } = $props()
@@ -74,12 +75,5 @@
       <NumberInput min={0.001} placeholder="None" bind:value={settings.time} />
     </Field>
   </div>
-  <div class="fields">
-    <Field label="Cores" hint="Fewer leave room for other work on this computer.">
-      <NumberInput min={1} max={256} step={1} placeholder="All" bind:value={settings.threads} />
-    </Field>
-    <Field label="Seed" hint="Fixes the random choices, so that a run can be repeated.">
-      <NumberInput min={0} step={1} required bind:value={settings.seed} />
-    </Field>
-  </div>
+  <CoresAndSeed bind:settings />
 </Disclosure>

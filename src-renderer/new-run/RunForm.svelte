@@ -1,5 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play'
+  import { type AnalysisKind, settingsFor } from '../../src-shared/analysis.ts'
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import { countOf } from '../../src-shared/format.ts'
   import type { Settings } from '../../src-shared/settings.ts'
@@ -11,17 +12,18 @@
   import Callout from '../ui/Callout.svelte'
   import Page from '../ui/Page.svelte'
   import AdvancedSection from './AdvancedSection.svelte'
+  import DiscoverySection from './DiscoverySection.svelte'
   import { defaultSettings, problemWith } from './draft.ts'
   import GoalSection from './GoalSection.svelte'
   import PreparationSection from './PreparationSection.svelte'
   import ThresholdSection from './ThresholdSection.svelte'
 
-  const { dataset, from }: { dataset: DatasetDetails; from?: Settings } = $props()
+  const { dataset, kind, from }: { dataset: DatasetDetails; kind: AnalysisKind; from?: Settings } = $props()
   const formId = $props.id()
   const starting = new Task()
 
   // svelte-ignore state_referenced_locally
-  let settings = $state(structuredClone(from ?? defaultSettings(dataset)))
+  let settings = $state(structuredClone(from ?? (kind === 'mine' ? defaultSettings(dataset) : settingsFor(kind))))
   let refusal = $state<string | null>(null)
   /** A contrast is chosen, but the dataset has no groups yet. */
   let awaitsGroups = $state(false)
@@ -32,13 +34,18 @@
     event.preventDefault()
     refusal = problemWith(settings)
     if (refusal) return
-    const started = await starting.run('Starting', () => call('startRun', { datasetId: dataset.id, settings }))
+    const started = await starting.run('Starting', () =>
+      call(kind === 'mine' ? 'startRun' : 'startDiscovery', { datasetId: dataset.id, settings }),
+    )
     refusal = starting.error
     if (started) project.view = { kind: 'run', id: started.runId }
   }
 </script>
 
-<Page title="New run" subtitle="{datasetName} · {countOf(dataset.rows, 'gene')} × {countOf(dataset.columns, 'sample')}">
+<Page
+  title={kind === 'mine' ? 'New run' : 'Find subgroups'}
+  subtitle="{datasetName} · {countOf(dataset.rows, 'gene')} × {countOf(dataset.columns, 'sample')}"
+>
   {#snippet actions()}
     <Button variant="ghost" onclick={() => showDataset(dataset.id)}>Back</Button>
     <Button
@@ -60,12 +67,16 @@
   {/if}
   <form id={formId} aria-label="Settings of the run" onsubmit={start} oninput={() => (refusal = null)}>
     <div class="column">
-      <GoalSection {dataset} bind:settings bind:awaitsGroups />
-      {#if !awaitsGroups}<ThresholdSection datasetId={dataset.id} bind:settings />{/if}
+      {#if kind === 'discover'}
+        <DiscoverySection bind:settings />
+      {:else}
+        <GoalSection {dataset} bind:settings bind:awaitsGroups />
+        {#if !awaitsGroups}<ThresholdSection datasetId={dataset.id} bind:settings />{/if}
+      {/if}
     </div>
     <div class="column">
       <PreparationSection {dataset} bind:settings />
-      <AdvancedSection bind:settings />
+      {#if kind === 'mine'}<AdvancedSection bind:settings />{/if}
     </div>
   </form>
 </Page>

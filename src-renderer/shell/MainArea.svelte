@@ -23,7 +23,7 @@
       {:else if view.kind === 'dataset'}
         <DatasetView datasetId={view.id} />
       {:else if view.kind === 'new-run'}
-        <NewRunView datasetId={view.id} from={view.from} />
+        <NewRunView datasetId={view.id} kind={view.analysis ?? 'mine'} from={view.from} />
       {:else if view.kind === 'run'}
         <RunView runId={view.id} />
       {:else if view.kind === 'new-comparison'}

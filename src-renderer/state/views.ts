@@ -1,3 +1,4 @@
+import type { AnalysisKind } from '../../src-shared/analysis.ts'
 import { latestFirst, type ProjectOutline } from '../../src-shared/api/project.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 
@@ -8,7 +9,10 @@ export interface Item {
 }
 
 /** What the main area shows. A new run's `id` is that of its dataset. */
-export type View = Item | { kind: 'new-run'; id: number; from?: Settings } | { kind: 'welcome' | 'new-comparison' }
+export type View =
+  | Item
+  | { kind: 'new-run'; id: number; analysis?: AnalysisKind; from?: Settings }
+  | { kind: 'welcome' | 'new-comparison' }
 
 /** The dataset that a view is about. */
 export function datasetOf(outline: ProjectOutline, view: View): ProjectOutline['datasets'][number] | undefined {

@@ -12,7 +12,7 @@
   <div>
     <h1 tabindex="-1">Which genes are high in which samples?</h1>
     <p class="lead muted">
-      Maxsum searches an expression matrix for the groups of genes that stand out together in some of your samples.
+      Maxsum finds the subgroups among the samples of an expression matrix, and the genes that mark each of them.
     </p>
   </div>
   <div class="inline">
