@@ -34,11 +34,30 @@ test('a faulty file is corrected in the preview and then imported', { tag: '@bro
   await expect(app.page.getByRole('main')).toContainText('2 genes')
 })
 
-test('a file that is no table gets one sentence, and the project stays empty', async ({ app }) => {
+test('a file that is no table gets one sentence, and neither it nor a cancelled import adds a dataset', async ({
+  app,
+}) => {
   const dialog = await openFile(app, 'page.tsv', '<!DOCTYPE html><html></html>')
   await expect(dialog.getByRole('alert')).toContainText('page.tsv is a web page')
   await dialog.getByRole('button', { name: 'Cancel' }).click()
-  await expect(app.page.getByRole('button', { name: 'Try the leukaemia example' })).toBeVisible()
+
+  const cells = Array.from({ length: 200 }, (_, column) => `\t${column}.5`).join('')
+  const genes = Array.from({ length: 10_000 }, (_, row) => `g${row}${cells}\n`)
+  const long = await openFile(app, 'long.tsv', `gene${cells.replaceAll('\t', '\ts')}\n${genes.join('')}`)
+  const [start, cancel] = ['Import', 'Cancel'].map((name) => long.getByRole('button', { name, exact: true }))
+  await expect(start).toBeEnabled()
+  // In one turn of the page, so that no machine is quick enough to finish in between.
+  await start.evaluate(
+    (first: HTMLElement, second) => [first, second as HTMLElement].forEach((one) => one.click()),
+    await cancel.elementHandle(),
+  )
+  await expect(long.getByRole('progressbar')).toBeHidden()
+  await expect(long.getByRole('alert')).toBeHidden()
+
+  // The dialog stays, and a second try adds the only dataset.
+  await start.click()
+  await expect(app.page.getByRole('heading', { name: 'long', exact: true })).toBeVisible()
+  await expect(app.page.getByRole('navigation', { name: 'Project' }).getByText('10,000 × 200')).toHaveCount(1)
 })
 
 test('a sparse file past the size limit opens with its most variable genes', async ({ app }) => {

@@ -1,14 +1,14 @@
 import type { Page } from '@playwright/test'
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { text } from 'node:stream/consumers'
 import { packageFile } from '../src-main/runtime/locate.ts'
 import { TABLE, TEN_X } from '../src-main/server/testing/tiny-files.ts'
 import { expect, test } from './support/app.ts'
-import { mineExampleQuickly } from './window/steps.ts'
+import { button, finding, mineExampleQuickly, plantedRows, sidebar, writeInput } from './window/steps.ts'
 
 async function projectMenu(page: Page, item: string) {
   await page.getByRole('button', { name: 'Project menu' }).click()
@@ -38,6 +38,35 @@ test.describe('in a browser', { tag: '@browser' }, () => {
     await projectMenu(page, 'Open project…')
     await expect(page).toHaveTitle(/My project 2/)
     await expect(page.getByRole('heading', { name: 'pbmc' })).toBeVisible()
+  })
+
+  test('a read-only project can be looked at and exported, and offers no change', async ({ served }) => {
+    // Permissions bind root only in a user namespace.
+    if (process.getuid?.() === 0) served.node = ['unshare', '--user', process.execPath]
+    test.skip(spawnSync(served.node[0], [...served.node.slice(1), '--version']).status !== 0, 'needs file permissions')
+    const project = join(served.folder, 'home', 'My project.maxsum')
+    mkdirSync(dirname(project), { recursive: true })
+    const matrix = await writeInput(served, 'planted.tsv', plantedRows())
+    execFileSync(
+      process.execPath,
+      [packageFile('out', 'main', 'cli.cjs'), 'mine', matrix, '--theta', '0.7', '--project', project],
+      { stdio: 'ignore' },
+    )
+    chmodSync(project, 0o444)
+    const before = readFileSync(project)
+    await served.start()
+    const { page } = served
+
+    await expect(page.getByText('is read-only')).toBeVisible()
+    await sidebar(page).getByText('High genes').click()
+    await expect(finding(page)).toContainText('20 genes are high in 4 of 12 samples')
+    await expect(button(page, 'Find one more')).toBeHidden()
+    await expect(button(page, 'Name or note')).toBeHidden()
+    await button(page, 'Export').click()
+    const report = await served.saveFrom(() => button(page.getByRole('dialog'), 'Export').click())
+    expect(readFileSync(report, 'utf8')).toContain('20 genes are high in 4 of 12 samples')
+    await served.stop()
+    expect(readFileSync(project).equals(before)).toBe(true)
   })
 
   test('the token leaves the address bar, outlives a reload, and is asked for again by a new server', async ({

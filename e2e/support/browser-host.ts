@@ -21,6 +21,8 @@ export class BrowserHost implements Host {
   page!: Page
   /** The address that the server printed. */
   url = ''
+  /** The command that runs the server's script. */
+  node = [process.execPath]
   readonly #browser: Browser
   readonly #picks: string[] = []
   #server?: ChildProcess
@@ -45,7 +47,8 @@ export class BrowserHost implements Host {
   }
 
   async startServer(flags = ['--port', '0']) {
-    const server = spawn(process.execPath, [packageFile('out', 'main', 'cli.cjs'), 'serve', '--no-open', ...flags], {
+    const [program, ...args] = this.node
+    const server = spawn(program, [...args, packageFile('out', 'main', 'cli.cjs'), 'serve', '--no-open', ...flags], {
       env: { ...process.env, MAXSUM_HOME: join(this.folder, 'home') },
     })
     this.#server = server
