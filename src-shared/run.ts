@@ -190,6 +190,8 @@ export interface ScoreHistogram extends Histogram {
 export interface GeneProfile {
   inside: (number | null)[]
   outside: (number | null)[]
+  /** In a contrast: the same means over the whole of group a and of group b. */
+  wholeGroups?: (number | null)[][]
   /** For each column of the dataset: the mean score of the sub-matrix's genes. */
   sampleScores: number[]
 }

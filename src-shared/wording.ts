@@ -1,5 +1,6 @@
 import type { DatasetInfo } from './dataset.ts'
 import { ranksHigher } from './findings/naming.ts'
+import { DISCOVERY_QUESTION, isDiscovery } from './findings/subgroup.ts'
 import { countOf, describeP, formatCount, formatNumber, formatPercent } from './format.ts'
 import type { Recovery, Run, RunStatus, SampleEnrichment, Significance, Submatrix, Weighting } from './run.ts'
 import type { SearchState, StopReason } from './search.ts'
@@ -143,20 +144,27 @@ export function describeQuestion(settings: Settings): string {
   return `Genes that are ${describeGoal(settings)} in ${a} than in ${b} (${field})`
 }
 
+/** The same for a run of either kind. */
+export function describeAim(run: Run): string {
+  return isDiscovery(run) ? DISCOVERY_QUESTION : describeQuestion(run.settings)
+}
+
 /** What a run searched, with any filter in sight: "the 1,000 most variable of 12,625 genes × 128 samples". */
 export function describeSearched({ rows, columns }: Pick<DatasetInfo, 'rows' | 'columns'>, run: Run): string {
   const { settings, weighting } = run
-  const genes = weighting?.rows ?? Math.min(rows, settings.topVariable ?? rows)
-  const samples = weighting?.pairs ? new Set(weighting.pairs.flat()).size : (weighting?.columns ?? columns)
+  const searched = weighting ?? run.searched
+  const genes = searched?.rows ?? Math.min(rows, settings.topVariable ?? rows)
+  const samples = weighting?.pairs ? new Set(weighting.pairs.flat()).size : (searched?.columns ?? columns)
   const part = (count: number, all: number, noun: string): string =>
     count < all ? `${formatCount(count)} of ${countOf(all, noun)}` : countOf(all, noun)
-  const isByVariance = genes < rows && genes === settings.topVariable
+  const isByVariance = genes < rows && settings.topVariable !== null && genes === settings.topVariable
   const which = isByVariance ? `the ${formatCount(genes)} most variable of ${countOf(rows, 'gene')}` : null
   return `${which ?? part(genes, rows, 'gene')} × ${part(samples, columns, 'sample')}`
 }
 
 /** Scores in the units in which the threshold was given: a score over `divisor` is called `name`. */
-export function scoreUnits({ settings, weighting }: Run): { name: string; divisor: number } {
+export function scoreUnits({ kind, settings, weighting }: Run): { name: string; divisor: number } {
+  if (isDiscovery({ kind })) return { name: 'score', divisor: 1 }
   const { transform, direction, contrast, theta } = settings
   const isNegated = direction === 'low' && !contrast
   const names: Record<Transform, string> = {

@@ -1,11 +1,12 @@
-import { type Recipe, recipeOf } from '../../src-shared/analysis.ts'
+import { recipeOf } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import type { CellDetails } from '../../src-shared/heatmap/layout.ts'
 import type { ColourMode } from '../../src-shared/heatmap/view.ts'
 import { firstIndices, rowOf, type Matrix } from '../../src-shared/matrix.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { preparationOf, type Settings } from '../../src-shared/settings.ts'
-import { onDatasetColumns, prepare, type Prepared } from '../weights/prepare.ts'
+import { valuesOfRun } from '../analyses/run-values.ts'
+import { onDatasetColumns, type Prepared } from '../weights/prepare.ts'
 import type { RowSource } from '../weights/row-source.ts'
 import { scoreSource } from '../weights/scores.ts'
 import { capsMissingCells } from '../weights/scoring.ts'
@@ -28,8 +29,8 @@ export class Cells {
   private readonly sourceRowOf: Int32Array
   private orders: Orders | null = null
 
-  constructor(dataset: Dataset, recipe: Recipe | null) {
-    const prepared = (this.prepared = recipe && prepare(dataset, recipe))
+  constructor(dataset: Dataset, run: Run | null) {
+    const prepared = (this.prepared = run && valuesOfRun(dataset, run))
     this.source = prepared
       ? onDatasetColumns(prepared, prepared)
       : { ...dataset.matrix, read: (row, into) => into.set(rowOf(dataset.matrix, row)) }
@@ -87,10 +88,10 @@ const latest = new WeakMap<Matrix['values'], { preparation: string; cells: Cells
 
 /** The cells as a run sees them, or as they were read. */
 export function cellsOf(dataset: Dataset, run: Run | null): Cells {
-  const preparation = JSON.stringify(run && [preparationOf(run.settings), run.inputs])
+  const preparation = JSON.stringify(run && [preparationOf(run.settings), run.inputs, run.scaling])
   const known = latest.get(dataset.matrix.values)
   if (known?.preparation === preparation) return known.cells
-  const cells = new Cells(dataset, run && recipeOf(run))
+  const cells = new Cells(dataset, run)
   latest.set(dataset.matrix.values, { preparation, cells })
   return cells
 }

@@ -56,6 +56,7 @@ function valueScale(sorted: Float64Array): Pick<ColourScale, 'low' | 'high' | 'm
 }
 
 export function valueTitle(run: Run | null): string {
+  if (run?.scaling && run.scaling.scale !== 'as-is') return 'Scaled value (log2)'
   if (run?.settings.log2) return run.settings.cpm ? 'log2(1 + CPM)' : 'log2(1 + value)'
   return run?.settings.cpm ? 'Counts per million' : 'Value'
 }

@@ -1,4 +1,5 @@
 import type { Annotation, Dataset } from '../../src-shared/dataset.ts'
+import { columnsByScore, rowsByDirection } from '../../src-shared/findings/subgroup.ts'
 import { revisionOf, type AxisLayout, type HeatmapLayout } from '../../src-shared/heatmap/layout.ts'
 import { usualTracks } from '../../src-shared/heatmap/tracks.ts'
 import type { HeatmapView } from '../../src-shared/heatmap/view.ts'
@@ -47,12 +48,22 @@ function setsOf({ run, alone }: Subject, membersOf: (submatrix: Submatrix) => nu
 
 const among = (items: number[], wanted: number[]): number[] => items.filter(Set.prototype.has, new Set(wanted))
 
+const highThenLow = (submatrix: Submatrix): number[][] => Object.values(rowsByDirection(submatrix))
+
+/** High and low genes by turns, so that both get names. */
+function leadingRowsOf(submatrix: Submatrix): number[] {
+  const ranked = highThenLow(submatrix).flatMap((rows) => [...rows.slice(0, LEADING_ROWS).entries()])
+  return ranked.sort(([a], [b]) => a - b).map(([, row]) => row)
+}
+
+const showsDirectionsApart = ({ alone, view }: Subject): boolean => Boolean(alone?.rowDirections) && !view.fileOrder
+
 function arrangeRows(subject: Subject): AxisLayout {
   const { cells, view, selected, alone } = subject
   const all = view.fileOrder || alone ? cells.rows : cells.similarTogether().rows
   return arrangeAxis({
-    groups: [alone ? among(all, alone.rows) : all],
-    sets: setsOf(subject, ({ rows }) => rows),
+    groups: !alone ? [all] : showsDirectionsApart(subject) ? highThenLow(alone) : [among(all, alone.rows)],
+    sets: setsOf(subject, (submatrix) => highThenLow(submatrix).flat()),
     selected,
     order: view.fileOrder ? 'kept' : 'blocks',
     room: alone ? NO_ROOM : view.fileOrder ? ROOM_IN_FILE_ORDER : ROOM_FOR_BLOCKS,
@@ -61,7 +72,13 @@ function arrangeRows(subject: Subject): AxisLayout {
 
 function arrangeColumns(subject: Subject, sortBy: Annotation | undefined): AxisLayout {
   const { cells, run, view, selected, alone } = subject
-  const all = view.fileOrder ? firstIndices(cells.columns) : cells.similarTogether().columns
+  const subgroup = selected === null ? undefined : run?.submatrices[selected].subgroup
+  const ordered = view.fileOrder
+    ? firstIndices(cells.columns)
+    : subgroup
+      ? columnsByScore(subgroup)
+      : cells.similarTogether().columns
+  const all = run?.inputs?.samples ? among(ordered, run.inputs.samples) : ordered
   const shown = alone && view.scope === 'block' ? among(all, samplesOf(alone)) : all
   const room = shown.length < MANY_SAMPLES ? ROOM_AMONG_FEW_SAMPLES : ROOM_AMONG_MANY_SAMPLES
   const plan = { sets: setsOf(subject, samplesByContribution), selected, room }
@@ -69,10 +86,10 @@ function arrangeColumns(subject: Subject, sortBy: Annotation | undefined): AxisL
   const compared = pairs ? among(shown, pairs.flat()) : shown
   if (view.fileOrder) return arrangeAxis({ ...plan, groups: [compared], order: 'kept' })
   if (sortBy) {
-    const order = sortBy.kind === 'number' ? 'kept' : 'blocks'
+    const order = sortBy.kind === 'number' || subgroup ? 'kept' : 'blocks'
     return arrangeAxis({ ...plan, groups: groupByAnnotation(compared, sortBy), order })
   }
-  if (!pairs) return arrangeAxis({ ...plan, groups: [shown], order: 'blocks' })
+  if (!pairs) return arrangeAxis({ ...plan, groups: [shown], order: subgroup ? 'kept' : 'blocks' })
   const groups = [0, 1].map((side) =>
     among(
       shown,
@@ -86,6 +103,17 @@ function participationAlong(order: number[], submatrix: Submatrix | undefined): 
   if (!submatrix?.participation) return null
   const byColumn = new Map(submatrix.participation.map((part) => [part.column, part]))
   return order.map((column) => byColumn.get(column) ?? null)
+}
+
+function scoresAlong(order: number[], submatrix: Submatrix | undefined): HeatmapLayout['scores'] {
+  if (!submatrix?.subgroup) return null
+  const { sampleScores, cut } = submatrix.subgroup
+  const borderline = new Set(submatrix.subgroup.borderline)
+  return {
+    values: order.map((column) => sampleScores[column]),
+    cut,
+    borderline: order.map((column) => borderline.has(column)),
+  }
 }
 
 /** A selection that the run does not have (yet) counts as none. */
@@ -103,7 +131,7 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
   const columns = arrangeColumns(subject, sortBy)
   const featured: Submatrix | undefined = submatrices[selected ?? 0]
   const positions = new Map(rows.order.map((row, position) => [row, position]))
-  const leadersOf = setsOf(subject, (one) => one.rows.slice(0, LEADING_ROWS).flatMap((row) => positions.get(row) ?? []))
+  const leadersOf = setsOf(subject, (one) => leadingRowsOf(one).flatMap((row) => positions.get(row) ?? []))
   const layout: HeatmapLayout = {
     rows,
     columns,
@@ -115,6 +143,8 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
     leadingRows: leadersOf[selected ?? 0] ?? [],
     leadersOf,
     participation: participationAlong(columns.order, featured),
+    scores: selected === null ? null : scoresAlong(columns.order, featured),
+    highRows: alone && showsDirectionsApart(subject) ? rowsByDirection(alone).high.length : null,
     tracks: view.tracks ?? usualTracks(dataset, rows.order.length, sortBy?.name ?? run?.settings.contrast?.field),
     revision: revisionOf(run),
   }

@@ -6,7 +6,7 @@ import { preparedColumnsOf, preparedRowsOf } from '../weights/prepare.ts'
 import type { Scoring } from '../weights/scoring.ts'
 import { adviceFor, missingAdvice } from './advice.ts'
 import { cellJaccard, rising, sharedCount, sumsOf } from './blocks.ts'
-import { summariseCells } from './gene-profile.ts'
+import { summariseCells, withEveryPair } from './gene-profile.ts'
 import { participationOf } from './participation.ts'
 
 /** What is said of a sub-matrix apart from how its search went. */
@@ -41,6 +41,7 @@ export function describe({ scoring, settings, truth }: Subject, weights: Matrix,
   const columns = scoring.pairs ? weightColumns : weightColumns.map((column) => scoring.prepared.sourceColumns[column])
   const participation = participationOf(scoring, weightColumns)
   const { means, missingShare } = summariseCells(scoring.prepared, block.rows, { columns, participation })
+  const whole = participation && summariseCells(scoring.prepared, block.rows, withEveryPair({ columns, participation }))
   const size = { rows: rows.length, columns: columns.length }
   const advice = [adviceFor(size, weights, settings, participation), missingAdvice(missingShare)]
   return {
@@ -50,6 +51,7 @@ export function describe({ scoring, settings, truth }: Subject, weights: Matrix,
     columnContributions,
     meanInside: means[0],
     meanOutside: means[1],
+    ...(whole && { groupMeans: [whole.means[0], whole.means[1]] }),
     advice: advice.filter(Boolean).join(' ') || null,
     participation,
     recovery: participation ? null : recoveryOf({ rows, columns }, truth),

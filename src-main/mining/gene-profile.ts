@@ -23,6 +23,11 @@ function sidesOf({ columns, participation }: Columns, samples: number): number[]
   return [columns, firstIndices(samples).filter((column) => !inside.has(column))]
 }
 
+/** For a contrast's means over its whole groups. */
+export function withEveryPair({ columns, participation }: Columns): Columns {
+  return { columns, participation: participation?.map((part) => ({ ...part, pairs: part.possiblePairs })) ?? null }
+}
+
 function totalsBySide(narrow: Prepared, rows: number[], columns: Columns): Totals[] {
   const prepared = onDatasetColumns(narrow, narrow)
   const sides = sidesOf(columns, prepared.columns)
@@ -62,12 +67,19 @@ export function summariseCells(
   }
 }
 
-export function geneProfile(dataset: Dataset, settings: Recipe, submatrix: FoundSubmatrix): GeneProfile {
-  const prepared = prepare(dataset, settings)
+export function geneProfile(
+  dataset: Dataset,
+  settings: Recipe,
+  submatrix: FoundSubmatrix,
+  prepared = prepare(dataset, settings),
+): GeneProfile {
+  const { participation, subgroup } = submatrix
   const rows = preparedRowsOf(prepared, submatrix.rows)
-  const [inside, outside] = totalsBySide(prepared, rows, submatrix).map(({ sums, counts }) =>
-    sums.map((sum, at) => mean(sum, counts[at])),
-  )
+  const meansOver = (sides: Columns): (number | null)[][] =>
+    totalsBySide(prepared, rows, sides).map(({ sums, counts }) => sums.map((sum, at) => mean(sum, counts[at])))
+  const [inside, outside] = meansOver(submatrix)
+  if (subgroup) return { inside, outside, sampleScores: subgroup.sampleScores.map((score) => score ?? NaN) }
+  const wholeGroups = participation && { wholeGroups: meansOver(withEveryPair(submatrix)) }
   const source = onDatasetColumns(scoreSource(prepared, settings), prepared)
   const scores = new Float64Array(source.columns)
   const sums = new Float64Array(source.columns)
@@ -75,5 +87,5 @@ export function geneProfile(dataset: Dataset, settings: Recipe, submatrix: Found
     source.read(row, scores)
     for (let column = 0; column < sums.length; column++) sums[column] += scores[column]
   }
-  return { inside, outside, sampleScores: Array.from(sums, (sum) => sum / rows.length) }
+  return { inside, outside, ...wholeGroups, sampleScores: Array.from(sums, (sum) => sum / rows.length) }
 }

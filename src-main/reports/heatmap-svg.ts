@@ -2,7 +2,8 @@ import { chartTheme, submatrixColour } from '../../src-shared/charts/theme.ts'
 import { rowLabels, type Dataset, type NameStyle } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
-import { countOf } from '../../src-shared/format.ts'
+import { answerNouns } from '../../src-shared/findings/subgroup.ts'
+import { capitalised, countOf } from '../../src-shared/format.ts'
 import { AxisScale, clamp } from '../../src-shared/heatmap/axis-scale.ts'
 import { paletteOf } from '../../src-shared/heatmap/colours.ts'
 import { frameOf, labellingOf, type Frame, type Picture } from '../../src-shared/heatmap/frame.ts'
@@ -63,12 +64,15 @@ function submatrixLegend({ rows }: HeatmapLayout, run: Run | null): LegendEntry[
   const swatches = [...rows.fragments.keys()].flatMap((index) => {
     if (!run || rows.fragments[index].length === 0) return []
     const submatrix = run.submatrices[index]
-    const size = `${countOf(submatrix.rows.length, 'gene')} × ${countOf(samplesOf(submatrix).length, 'sample')}`
+    const kind = submatrix.subgroup?.kind === 'gradient' ? 'gradient, ' : ''
+    const size = `${kind}${countOf(submatrix.rows.length, 'gene')} × ${countOf(samplesOf(submatrix).length, 'sample')}`
     const name = qualifiedName(describeFinding(run, index))
     return { label: `${index + 1}: ${name === null ? size : `${name} (${size})`}`, colour: submatrixColour(index) }
   })
   if (swatches.length === 0) return []
-  return [{ kind: 'swatches', title: 'Sub-matrix', swatches: swatches.slice(0, MOST_LEGEND_SUBMATRICES) }]
+  return [
+    { kind: 'swatches', title: capitalised(answerNouns(run)[0]), swatches: swatches.slice(0, MOST_LEGEND_SUBMATRICES) },
+  ]
 }
 
 /** A figure for print: real text, and the cells as shapes if they are few and as one image if not. */

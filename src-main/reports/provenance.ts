@@ -1,5 +1,6 @@
 import { generatorOf } from '../../src-shared/comparison.ts'
 import { ATTACHMENT_TITLES, type DatasetInfo } from '../../src-shared/dataset.ts'
+import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
 import { countOf } from '../../src-shared/format.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { RUN_STATUS_WORDING } from '../../src-shared/wording.ts'
@@ -17,6 +18,7 @@ export function runNotes(dataset: DatasetInfo, run: Run): string[] {
   const { status, error } = run
   return [
     ...(status === 'done' ? [] : [[RUN_STATUS_WORDING[status].explanation, error].filter(Boolean).join(' ')]),
+    ...[describeFurtherSearch(run)].filter((outcome) => outcome !== null),
     ...warningsOf(dataset, run),
   ]
 }

@@ -1,4 +1,3 @@
-import { recipeOf } from '../../src-shared/analysis.ts'
 import type { Figure } from '../../src-shared/api/exports.ts'
 import { anytimeOption } from '../../src-shared/charts/anytime.ts'
 import { geneProfileOption, profileLabelling } from '../../src-shared/charts/gene-profile.ts'
@@ -9,6 +8,7 @@ import { chartTheme } from '../../src-shared/charts/theme.ts'
 import { rowLabels, type Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { setsFrom } from '../../src-shared/findings/gene-function.ts'
+import { answerNouns } from '../../src-shared/findings/subgroup.ts'
 import { countOf } from '../../src-shared/format.ts'
 import {
   samplesOf,
@@ -20,7 +20,7 @@ import {
 } from '../../src-shared/run.ts'
 import type { Cell } from '../../src-shared/tsv.ts'
 import { scoreUnits } from '../../src-shared/wording.ts'
-import { geneProfile } from '../mining/gene-profile.ts'
+import { profileInRun } from '../analyses/run-values.ts'
 import { geneSetChart } from './gene-set-figure.ts'
 import type { Subject } from './tables.ts'
 
@@ -36,13 +36,14 @@ function refuse(message: string): never {
   throw new MaxsumError('usage', message)
 }
 
-function submatrixAt({ submatrices }: Run, index: number): Submatrix {
-  const found = countOf(submatrices.length, 'sub-matrix', 'sub-matrices')
+function submatrixAt(run: Run, index: number): Submatrix {
+  const { submatrices } = run
+  const found = countOf(submatrices.length, ...answerNouns(run))
   return submatrices[index] ?? refuse(`This run has ${found}, so there is no number ${index + 1} to draw.`)
 }
 
 export function profileOf({ dataset, run }: Subject<Dataset>, submatrix: Submatrix): GeneProfile {
-  return geneProfile(dataset, recipeOf(run), submatrix)
+  return profileInRun(dataset, run, submatrix)
 }
 
 export function anytimeChart(submatrix: Submatrix): RunChart {
@@ -70,7 +71,7 @@ export function profileChart({ dataset, run, names }: Subject, submatrix: Submat
         score,
         null,
         null,
-        score === null ? null : score / scoreUnits(run).divisor,
+        score / scoreUnits(run).divisor,
       ]),
       ...submatrix.rows.map((row, at) => [
         'gene',
@@ -123,6 +124,9 @@ export function runChart(subject: Subject<Dataset>, figure: Exclude<Figure, 'hea
     return sweepChart(run.weighting?.sweep ?? refuse('This run has no sweep: start one with --theta auto.'))
   }
   const submatrix = submatrixAt(run, index)
+  if (submatrix.subgroup && (figure === 'anytime' || figure === 'null')) {
+    refuse('A discovered subgroup has no bound and no shuffles to draw: choose its heatmap or its profile.')
+  }
   if (figure === 'anytime') return anytimeChart(submatrix)
   if (figure === 'profile') return profileChart(subject, submatrix, profileOf(subject, submatrix))
   if (figure === 'ontology' || figure === 'gene-sets') {

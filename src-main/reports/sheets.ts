@@ -41,7 +41,7 @@ export function textCell(content: string, style = {}): Cell {
 
 function cellsOf({ kind, values }: Column): Cell[] {
   const isWhole = values.every((value) => typeof value !== 'number' || Number.isInteger(value))
-  const usual = kind === 'p' ? '0.0000' : isWhole ? '0' : '0.000'
+  const usual = kind === 'p' ? '0.0000' : kind === 'share' ? '0.00' : isWhole ? '0' : '0.000'
   return values.map((value) => {
     if (typeof value === 'string') return textCell(value)
     if (value === null || !Number.isFinite(value)) return null

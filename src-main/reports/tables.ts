@@ -3,6 +3,7 @@ import { valueAt } from '../../src-shared/annotation.ts'
 import { rowLabels, type DatasetInfo, type NameStyle } from '../../src-shared/dataset.ts'
 import { describeFinding, qualifiedName } from '../../src-shared/findings/finding.ts'
 import { sideNames } from '../../src-shared/findings/sides.ts'
+import { columnsByScore, isDiscovery } from '../../src-shared/findings/subgroup.ts'
 import {
   columnLabels,
   type GeneProfile,
@@ -10,7 +11,9 @@ import {
   type Run,
   type Submatrix,
 } from '../../src-shared/run.ts'
-import { describeAnnotation, searchVerdict } from '../../src-shared/wording.ts'
+import { describeAnnotation, groupNames, searchVerdict } from '../../src-shared/wording.ts'
+import { indices, numbers, tabulate, text, type Column, type Field, type Table } from './columns.ts'
+import { subgroupGeneColumns, subgroupSampleColumns, subgroupSummaryColumns } from './subgroup-tables.ts'
 
 /** A run with its dataset, and how its genes are to be named. */
 export interface Subject<Data extends DatasetInfo = DatasetInfo> {
@@ -19,48 +22,18 @@ export interface Subject<Data extends DatasetInfo = DatasetInfo> {
   names: NameStyle
 }
 
-export interface Column {
-  title: string
-  /** `index` is a position, shown without separators; `p` is a p-value. */
-  kind: 'text' | 'index' | 'number' | 'p'
-  values: (string | number | null)[]
-}
-
-export type Table = Column[]
-
+export { indices, tabulate, text, type Column, type Table }
 export { SIGNIFICANT } from '../../src-shared/findings/naming.ts'
 
 /** A sum of ranks reads 308, not 307.99999999999994. */
 export const withoutNoise = (sum: number): number => Number(sum.toPrecision(13))
 
-export const text = (title: string, values: Column['values']): Column => ({ title, kind: 'text', values })
-const numbers = (title: string, values: Column['values']): Column => ({ title, kind: 'number', values })
 const contributions = (sums: number[]): Column => numbers('Contribution', sums.map(withoutNoise))
-
-type Field<Item> = [
-  title: string,
-  kind: Column['kind'],
-  pick: (item: Item, index: number) => string | number | null | undefined,
-]
 
 const P_VALUES: Field<{ pValue: number; adjustedP: number }>[] = [
   ['p', 'p', ({ pValue }) => pValue],
   ['Adjusted p', 'p', ({ adjustedP }) => adjustedP],
 ]
-
-/** A row for each item. */
-export function tabulate<Item>(items: Item[], fields: Field<NoInfer<Item>>[]): Table {
-  return fields.map(([title, kind, pick]) => ({
-    title,
-    kind,
-    values: items.map((item, index) => pick(item, index) ?? null),
-  }))
-}
-
-/** Positions from 0, shown from 1. */
-export function indices(title: string, positions: Iterable<number>): Column {
-  return { title, kind: 'index', values: Array.from(positions, (position) => position + 1) }
-}
 
 function annotationColumns(annotations: DatasetInfo['rowAnnotations'], positions: number[]): Table {
   return annotations.map((annotation) => {
@@ -82,6 +55,8 @@ export function geneTable(
   profile: GeneProfile,
   [inside, outside] = sideNames(run, submatrix),
 ): Table {
+  const { subgroup } = submatrix
+  const groups = groupNames(run.settings.contrast)
   const named = (title: string, style: NameStyle): Column => {
     const labels = rowLabels(dataset, style)
     return text(
@@ -92,10 +67,11 @@ export function geneTable(
   return [
     named('Gene', names),
     ...(dataset.symbolField === null ? [] : [names === 'id' ? named('Symbol', 'symbol') : named('Id', 'id')]),
-    contributions(submatrix.rowContributions),
+    ...(subgroup ? subgroupGeneColumns(submatrix, subgroup) : [contributions(submatrix.rowContributions)]),
     numbers(`Mean in ${inside}`, profile.inside),
     numbers(`Mean in ${outside}`, profile.outside),
     indices('Row', submatrix.rows),
+    ...(profile.wholeGroups ?? []).map((means, side) => numbers(`Mean in all ${groups[side]}`, means)),
   ]
 }
 
@@ -131,12 +107,27 @@ export function sampleTable({ dataset, run }: Subject, submatrix: Submatrix): Ta
       'Sample',
       columns.map((column) => dataset.columnNames[column]),
     ),
-    contributions(samples.map(([, contribution]) => contribution)),
+    ...(submatrix.subgroup
+      ? subgroupSampleColumns(submatrix, submatrix.subgroup, columns)
+      : [contributions(samples.map(([, contribution]) => contribution))]),
     ...(submatrix.participation
       ? [numbers('Pairs', ofParts('pairs')), numbers('Possible pairs', ofParts('possiblePairs'))]
       : []),
     indices('Column', columns),
     ...annotationColumns(dataset.columnAnnotations, columns),
+  ]
+}
+
+/** Every sample's score for a discovered subgroup, inside or not, the highest first. */
+export function scoreTable({ dataset }: Subject, submatrix: Submatrix): Table {
+  const columns = submatrix.subgroup ? columnsByScore(submatrix.subgroup) : []
+  return [
+    text(
+      'Sample',
+      columns.map((column) => dataset.columnNames[column]),
+    ),
+    ...(submatrix.subgroup ? subgroupSampleColumns(submatrix, submatrix.subgroup, columns) : []),
+    indices('Column', columns),
   ]
 }
 
@@ -187,8 +178,9 @@ const exactSums: Sums = ({ value, upperBound }) => ({
 /** One line for each sub-matrix. */
 export function summaryTable(run: Run, sums = exactSums): Table {
   const { submatrices, settings } = run
+  const labels = tabulate(submatrices, [['Label', 'text', (_, index) => qualifiedName(describeFinding(run, index))]])
+  if (isDiscovery(run)) return withoutEmptyColumns([...labels, ...subgroupSummaryColumns(submatrices)])
   const table = tabulate(submatrices, [
-    ['Label', 'text', (_, index) => qualifiedName(describeFinding(run, index))],
     ['Genes', 'number', ({ rows }) => rows.length],
     [settings.contrast ? 'Pairs' : 'Samples', 'number', ({ columns }) => columns.length],
     ['Value', 'number', (submatrix) => sums(submatrix).value],
@@ -196,5 +188,5 @@ export function summaryTable(run: Run, sums = exactSums): Table {
     ['Status', 'text', searchVerdict],
     ['Permutation p', 'p', ({ significance }) => significance?.pValue],
   ])
-  return withoutEmptyColumns(table)
+  return withoutEmptyColumns([...labels, ...table])
 }

@@ -3,7 +3,7 @@ import { printable, shortened } from '../../src-shared/printable.ts'
 
 const LIST_WIDTH = 84
 /** The headings of sentences, which wrap. A list of names is cut to one line instead. */
-const PROSE = ['Finding', 'Survival', 'Cohort']
+const PROSE = ['Finding', 'Your note', 'Survival', 'Cohort']
 
 export type Line = [heading: string, text: string | null]
 

@@ -1,8 +1,11 @@
 import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
+import { describeScaling } from '../../src-shared/discovery.ts'
 import { describeFinding } from '../../src-shared/findings/finding.ts'
+import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
 import { lacksTerms, leadingSets, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { isSignificant } from '../../src-shared/findings/naming.ts'
 import { describeMeans } from '../../src-shared/findings/sides.ts'
+import { isDiscovery, NO_SUBGROUPS, rowsByDirection } from '../../src-shared/findings/subgroup.ts'
 import { countOf, formatPValue, formatNumber, formatPercent, formatSeconds } from '../../src-shared/format.ts'
 import { shortened } from '../../src-shared/printable.ts'
 import type { GeneSetEnrichment, Run, Submatrix } from '../../src-shared/run.ts'
@@ -48,30 +51,39 @@ function enrichmentLines(submatrix: Submatrix): Line[] {
 
 function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[] {
   const submatrix = run.submatrices[index]
-  const { significance } = submatrix
+  const { significance, subgroup } = submatrix
   const { number, name, headline, support, confounding } = describeFinding(run, index)
   const genes = rowLabels(dataset, 'symbol')
+  const { high, low } = rowsByDirection(submatrix)
   const lines: Line[] = [
     ['Finding', [`${headline}.`, ...support].join(' ')],
     ['Caution', confounding],
-    ['Status', `${wording.searchStatus(submatrix, index)} (${formatSeconds(submatrix.seconds)})`],
-    ['Genes', nameList(submatrix.rows.map((row) => genes[row]))],
+    ['Status', subgroup ? null : `${wording.searchStatus(submatrix, index)} (${formatSeconds(submatrix.seconds)})`],
+    [subgroup ? 'High genes' : 'Genes', nameList(high.map((row) => genes[row]))],
+    ['Low genes', nameList(low.map((row) => genes[row]))],
     ...sampleLines(dataset, run, submatrix),
+    ['Borderline', nameList(subgroup?.borderline.map((column) => dataset.columnNames[column]) ?? [])],
     ['Mean', describeMeans(run, submatrix)],
     ...enrichmentLines(submatrix),
     ['GO term', lacksTerms(submatrix) ? 'None is significant.' : null],
-    ['Significance', significance && wording.describeSignificance(significance)],
+    ['Significance', significance ? wording.describeSignificance(significance) : null],
     ['Note', submatrix.advice],
+    ['Your note', submatrix.note ?? null],
   ]
   return [
     '',
-    `${number}${name === null ? '' : ` (${name})`}: ${wording.describeSize(submatrix)}, value ${formatNumber(submatrix.value)}`,
+    `${number}${name === null ? '' : ` (${name})`}: ${wording.describeSize(submatrix)}${subgroup ? '' : `, value ${formatNumber(submatrix.value)}`}`,
     ...underHeadings(lines),
   ]
 }
 
 function closingLines(dataset: DatasetInfo, run: Run): string[] {
+  const further = describeFurtherSearch(run)
+  const breadth = run.submatrices.length > 0 && describeFinding(run, 0).breadth
   const lines = [
+    ...(further ? [further] : []),
+    ...(breadth ? [`${breadth.replace(/^This/, 'Sub-matrix 1')} To look for sharp ones, try maxsum discover.`] : []),
+    ...(isDiscovery(run) && run.status === 'done' && run.submatrices.length === 0 ? [NO_SUBGROUPS] : []),
     ...(run.status === 'done' ? [] : [run.error ?? wording.RUN_STATUS_WORDING[run.status].explanation]),
     ...(run.submatrices.some(({ significance }) => significance) ? [wording.nullCaveat(run.settings)] : []),
     ...warningsOf(dataset, run).map((warning) => `Warning: ${warning}`),
@@ -86,7 +98,9 @@ export function runText(dataset: DatasetInfo, run: Run): string {
   const positive = weighting ? `; ${formatPercent(weighting.positiveShare)} of cells are above it` : ''
   const lines = [
     `${dataset.name}: ${wording.describeSearched(dataset, run)}`,
-    `${wording.describeQuestion(settings)}: ${scores}, ${wording.describeThreshold(settings, weighting)}${positive}`,
+    isDiscovery(run)
+      ? `${wording.describeAim(run)}.${run.scaling ? ` ${describeScaling(run.scaling)}` : ''}`
+      : `${wording.describeAim(run)}: ${scores}, ${wording.describeThreshold(settings, weighting)}${positive}`,
     ...run.submatrices.flatMap((_, index) => submatrixLines(dataset, run, index)),
     ...closingLines(dataset, run),
   ]

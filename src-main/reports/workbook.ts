@@ -3,9 +3,11 @@ import { MaxsumError } from '../../src-shared/errors.ts'
 import { describeFinding } from '../../src-shared/findings/finding.ts'
 import { type SetSource, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { commonSideNames } from '../../src-shared/findings/sides.ts'
+import { EFFECT_NOTE, isDiscovery, STABILITY_NOTE } from '../../src-shared/findings/subgroup.ts'
 import { formatCount } from '../../src-shared/format.ts'
 import { printable } from '../../src-shared/printable.ts'
 import type { Run } from '../../src-shared/run.ts'
+import { groupNames } from '../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from './command.ts'
 import { whereToRun } from './input-files.ts'
 import { methodsText, references } from './methods/methods.ts'
@@ -31,21 +33,28 @@ function summarySheet(run: Run): Sheet {
   const { submatrices } = run
   const [inside, outside] = commonSideNames(run)
   const findings = submatrices.map((_, index) => describeFinding(run, index))
-  const details = tables.tabulate(submatrices, [
+  const ofSearch = tables.tabulate(submatrices, [
     [`Mean in ${inside}`, 'number', ({ meanInside }) => meanInside],
     [`Mean in ${outside}`, 'number', ({ meanOutside }) => meanOutside],
     ['Seconds', 'number', ({ seconds }) => seconds],
+  ])
+  const [a, b] = groupNames(run.settings.contrast)
+  const details = tables.tabulate(submatrices, [
     ['Note', 'text', ({ advice }) => advice],
     [
       'Finding',
       'text',
       (_, at) => paragraph([`${findings[at].headline}.`, ...findings[at].support, findings[at].confounding]),
     ],
+    [`Mean in all ${a}`, 'number', ({ groupMeans }) => groupMeans?.[0]],
+    [`Mean in all ${b}`, 'number', ({ groupMeans }) => groupMeans?.[1]],
+    ['Cut', 'number', ({ subgroup }) => subgroup?.cut],
+    ['Your note', 'text', ({ note }) => note],
   ])
   return tableSheet('Summary', [
     tables.indices('Sub-matrix', submatrices.keys()),
     ...tables.summaryTable(run),
-    ...tables.withoutEmptyColumns(details),
+    ...tables.withoutEmptyColumns([...(isDiscovery(run) ? [] : ofSearch), ...details]),
   ])
 }
 
@@ -99,13 +108,17 @@ function methodsSheet({ dataset, run }: Subject): Sheet {
     ...titled('Reference', references(run)),
     ...titled('Command', repeatCommand(dataset, run).split('\n')),
     ...titled('Note', [whereToRun(dataset), ...repeatCaveats(dataset, run), ...runNotes(dataset, run)]),
+    ...titled('Note', isDiscovery(run) ? [STABILITY_NOTE, EFFECT_NOTE] : []),
     ...provenance(dataset, run),
   ])
 }
 
 export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {
   const { run } = subject
-  const lines = run.submatrices.reduce((sum, { rows, columns }) => sum + Math.max(rows.length, columns.length), 0)
+  const lines = run.submatrices.reduce(
+    (sum, { rows, columns, subgroup }) => sum + Math.max(rows.length, (subgroup?.sampleScores ?? columns).length),
+    0,
+  )
   if (lines > MOST_LINES) {
     const sizes = `${formatCount(lines)} lines, and a workbook takes at most ${formatCount(MOST_LINES)}`
     throw new MaxsumError('input', `This run has ${sizes}: export tsv or gmt.`)
@@ -118,6 +131,10 @@ export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {
     ...geneSetSheets('Gene sets', run, 'gene-sets'),
     ...geneSetSheets('Gene Ontology', run, 'ontology'),
     ...stacked,
+    ...stackedSheets(
+      'Scores',
+      run.submatrices.map((submatrix) => tables.scoreTable(subject, submatrix)),
+    ),
     methodsSheet(subject),
   ])
 }

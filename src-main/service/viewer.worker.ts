@@ -1,4 +1,3 @@
-import { recipeOf } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { GeneProfile, Run, ScoreHistogram } from '../../src-shared/run.ts'
@@ -6,7 +5,7 @@ import type { Settings } from '../../src-shared/settings.ts'
 import { createHeatmapHandlers } from '../heatmap/handlers.ts'
 import { warmUp } from '../heatmap/warm-up.ts'
 import { serve } from '../jobs/remote.ts'
-import { geneProfile } from '../mining/gene-profile.ts'
+import { profileInRun } from '../analyses/run-values.ts'
 import { scoreHistogram } from '../weights/histogram.ts'
 
 export type ViewerWorker = typeof procedures
@@ -31,7 +30,7 @@ const procedures = {
   geneProfile(index: number): GeneProfile {
     const submatrix = run.submatrices[index]
     if (!submatrix) throw new MaxsumError('input', `The run has no sub-matrix ${index + 1}.`)
-    return geneProfile(dataset, recipeOf(run), submatrix)
+    return profileInRun(dataset, run, submatrix)
   },
 }
 

@@ -34,8 +34,8 @@ interface Bar {
   column: number
   score: number
   inside: boolean
-  /** In a contrast: it is in none of the sub-matrix's pairs. */
-  isLeftOut: boolean
+  /** In a contrast, it is in none of the sub-matrix's pairs; in a subgroup, it is borderline. */
+  isPale: boolean
 }
 
 /** The parts of `ProfileData` that follow from the run. */
@@ -45,15 +45,24 @@ export function profileLabelling(
 ): Pick<ProfileData, 'contrast' | 'threshold' | 'sides' | 'units'> {
   const { contrast } = run.settings
   const sides = contrast ? sideNames(run, submatrix) : undefined
-  return { contrast, threshold: run.weighting?.threshold ?? null, sides, units: scoreUnits(run) }
+  return {
+    contrast,
+    threshold: submatrix.subgroup?.cut ?? run.weighting?.threshold ?? null,
+    sides,
+    units: scoreUnits(run),
+  }
 }
 
 /** By falling score, evenly thinned. A contrast shows its two groups only, and the first is "inside". */
-function sampleBars({ submatrix: { columns, participation }, profile: { sampleScores }, units }: ProfileData): Bar[] {
-  const chosen = new Set(columns)
+function sampleBars({
+  submatrix: { columns, participation, subgroup },
+  profile: { sampleScores },
+  units,
+}: ProfileData): Bar[] {
+  const [chosen, borderline] = [new Set(columns), new Set(subgroup?.borderline)]
   const samples =
-    participation?.map(({ column, group, pairs }) => ({ column, inside: group === 'a', isLeftOut: pairs === 0 })) ??
-    sampleScores.map((_, column) => ({ column, inside: chosen.has(column), isLeftOut: false }))
+    participation?.map(({ column, group, pairs }) => ({ column, inside: group === 'a', isPale: pairs === 0 })) ??
+    sampleScores.map((_, column) => ({ column, inside: chosen.has(column), isPale: borderline.has(column) }))
   const step = Math.ceil(samples.length / MOST_BARS)
   return samples
     .map((sample) => ({ ...sample, score: (sampleScores[sample.column] ?? NaN) / (units?.divisor ?? 1) }))
@@ -76,20 +85,26 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
   const genes = submatrix.rows.slice(0, listed).map((row) => labels[row])
   const bars = sampleBars(data)
   const groups = groupLabels(data)
+  const scoreName = submatrix.subgroup ? 'Score' : `Mean ${unit}`
+  const paleness = submatrix.subgroup ? 'borderline' : 'in no pair'
   const colours = [theme.accent, theme.neutral]
   const samples: BarSeriesOption = {
     type: 'bar',
     barCategoryGap: bars.length > 100 ? 0 : '18%',
     barMaxWidth: 36,
     emphasis: { disabled: true },
-    data: bars.map(({ score, inside, isLeftOut }) => ({
+    data: bars.map(({ score, inside, isPale }) => ({
       value: score,
-      itemStyle: { color: colours[inside ? 0 : 1], opacity: isLeftOut ? 0.35 : 1 },
+      itemStyle: { color: colours[inside ? 0 : 1], opacity: isPale ? 0.35 : 1 },
     })),
     markLine:
       threshold === null
         ? undefined
-        : referenceLine(theme, { yAxis: threshold }, `Threshold ${formatNumber(threshold)}`),
+        : referenceLine(
+            theme,
+            { yAxis: threshold },
+            submatrix.subgroup ? 'Cut' : `Threshold ${formatNumber(threshold)}`,
+          ),
   }
   const dots = [profile.inside, profile.outside].map((means, group): ScatterSeriesOption => ({
     type: 'scatter',
@@ -101,11 +116,18 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
     itemStyle: { color: colours[group], opacity: 1 },
     data: genes.map((_, gene) => [means[gene], gene]),
   }))
-  const describeBar = ({ column, score, inside, isLeftOut }: Bar): [string, TooltipRow[]] => [
+  const describeBar = ({ column, score, inside, isPale }: Bar): [string, TooltipRow[]] => [
     dataset.columnNames[column],
     [
-      [`Mean ${unit}`, formatNumber(score)],
-      ['Among', isLeftOut ? 'Those in none of its pairs' : groups[inside ? 0 : 1]],
+      [scoreName, formatNumber(score)],
+      [
+        'Among',
+        !isPale
+          ? groups[inside ? 0 : 1]
+          : submatrix.subgroup
+            ? `${groups[inside ? 0 : 1]}, borderline`
+            : 'Those in no pair',
+      ],
     ],
   ]
   const describeGene = (gene: number): [string, TooltipRow[]] => [
@@ -121,7 +143,7 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
       {
         type: 'category',
         data: bars.map((_, rank) => rank),
-        name: bars.some(({ isLeftOut }) => isLeftOut) ? 'Samples; pale if in no pair' : 'Samples, by falling score',
+        name: bars.some(({ isPale }) => isPale) ? `Samples; pale if ${paleness}` : 'Samples, by falling score',
         nameLocation: 'middle',
         nameGap: 27,
         nameTextStyle: textStyle(theme),
@@ -132,7 +154,7 @@ export function geneProfileOption(data: ProfileData, theme: ChartTheme): ChartOp
       { ...xAxis(theme, `Mean value${which}`), type: 'value', gridIndex: 1, scale: true, splitNumber: 4 },
     ],
     yAxis: [
-      { ...yAxis(theme, `Mean ${unit}`), type: 'value', scale: true, startValue: threshold ?? 0 },
+      { ...yAxis(theme, scoreName), type: 'value', scale: true, startValue: threshold ?? 0 },
       {
         type: 'category',
         gridIndex: 1,

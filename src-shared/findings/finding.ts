@@ -1,16 +1,17 @@
 // What is said of a sub-matrix. The window, the terminal and every export take their words from here.
-import { countOf, formatCount } from '../format.ts'
+import { countOf, formatCount, formatPercent } from '../format.ts'
 import type { Run, Submatrix } from '../run.ts'
 import { describeGoal, describeRecovery } from '../wording.ts'
 import { describeConfounding, matchingTechnicalFields } from './confounding.ts'
 import { describeMatch } from './match-sentence.ts'
 import { matchOf, nameOf, type Match } from './naming.ts'
-import { describeShare, groupShares } from './sides.ts'
+import { describeGroupMeans, describeShare, groupShares } from './sides.ts'
+import { describeDivision, isBroad, numberOf, subgroupHeadline } from './subgroup.ts'
 
 export interface Finding {
   /** "Sub-matrix 2". */
   number: string
-  /** What its samples have in common, such as "Mostly LumA"; null where no annotation says. */
+  /** The user's name for it, or else what its samples have in common, such as "Mostly LumA". */
   name: string | null
   /** "475 genes are high in 15 of 86 samples". */
   headline: string
@@ -20,10 +21,13 @@ export interface Finding {
   confoundedWith: string[]
   /** The sentence that says so. */
   confounding: string | null
+  /** It was mined, matches nothing and takes a large share of the genes: says why discovery is worth a try. */
+  breadth: string | null
 }
 
 function headlineOf(run: Run, submatrix: Submatrix): string {
-  const { rows, columns } = submatrix
+  const { rows, columns, subgroup } = submatrix
+  if (subgroup) return subgroupHeadline(submatrix, subgroup)
   const genes = `${countOf(rows.length, 'gene')} ${rows.length === 1 ? 'is' : 'are'}`
   const goal = describeGoal(run.settings)
   const groups = groupShares(run, submatrix)?.map(describeShare)
@@ -46,17 +50,24 @@ function samplesTested(run: Run, submatrix: Submatrix, { group }: Match): number
 }
 
 function supportOf(run: Run, submatrix: Submatrix, match: Match | null): string[] {
-  const { columns, participation, recovery } = submatrix
+  const { columns, participation, recovery, subgroup } = submatrix
   const [a, b] = groupShares(run, submatrix) ?? []
   const unmatched = !participation && trustedTests(submatrix).length > 0
   return [
     a &&
       `This holds in ${formatCount(columns.length)} of the ${countOf(a.size * b.size, 'pair')} of one of each group.`,
+    describeGroupMeans(run, submatrix),
     recovery && `It holds ${describeRecovery(recovery)}.`,
     match
       ? describeMatch(match, samplesTested(run, submatrix, match))
       : unmatched && 'No annotation clearly sets these samples apart from the others.',
+    ...(subgroup ? describeDivision(subgroup) : []),
   ].filter((sentence) => typeof sentence === 'string')
+}
+
+function describeBreadth({ weighting }: Run, { rows }: Submatrix): string {
+  const share = formatPercent(rows.length / (weighting?.rows ?? rows.length))
+  return `This takes ${share} of the genes, and so many faint ones can outvote a few sharp ones.`
 }
 
 export function describeFinding(run: Run, index: number): Finding {
@@ -65,12 +76,13 @@ export function describeFinding(run: Run, index: number): Finding {
   const match = matchOf(tests)
   const confoundedWith = submatrix.enrichment?.confoundedWith ?? matchingTechnicalFields(tests)
   return {
-    number: `Sub-matrix ${index + 1}`,
-    name: match && nameOf(match, samplesTested(run, submatrix, match)),
+    number: numberOf(submatrix, index),
+    name: submatrix.name ?? (match && nameOf(match, samplesTested(run, submatrix, match))),
     headline: headlineOf(run, submatrix),
     support: supportOf(run, submatrix, match),
     confoundedWith,
     confounding: confoundedWith.length > 0 ? describeConfounding(confoundedWith) : null,
+    breadth: !match && isBroad(run, submatrix) ? describeBreadth(run, submatrix) : null,
   }
 }
 

@@ -34,12 +34,25 @@ export function commonSideNames({ settings: { contrast } }: Run): string[] {
   return groupNames(contrast).map((name) => (contrast ? `its ${name} samples` : name))
 }
 
-/** "0.42 in its samples, −0.05 in the others". */
-export function describeMeans(run: Run, submatrix: Submatrix): string | null {
-  const means = [submatrix.meanInside, submatrix.meanOutside]
-  if (means.includes(null)) return null
-  const format = alignedFormat(means)
-  return sideNames(run, submatrix)
-    .map((side, at) => `${format(means[at])} in ${side}`)
-    .join(', ')
+/** A subgroup's high and low genes would cancel out, so it has no one mean. */
+const meansOf = ({ subgroup, meanInside, meanOutside }: Submatrix): number[] | null =>
+  subgroup || meanInside === null || meanOutside === null ? null : [meanInside, meanOutside]
+
+/** "0.42 in its samples, −0.05 in the others"; `brief` is for a narrow place. */
+export function describeMeans(run: Run, submatrix: Submatrix, brief = false): string | null {
+  const means = meansOf(submatrix)
+  if (!means) return null
+  const [inside, outside] = means.map(alignedFormat(means))
+  const [first, second] = sideNames(run, submatrix)
+  if (brief && !submatrix.participation) return `${inside} vs ${outside} outside`
+  return `${inside} in ${first}, ${outside} in ${second}`
+}
+
+/** In a contrast that leaves samples out, the chosen ones flatter the difference: the means of the whole groups. */
+export function describeGroupMeans(run: Run, submatrix: Submatrix): string | null {
+  const [shares, chosen, whole] = [groupShares(run, submatrix), meansOf(submatrix), submatrix.groupMeans]
+  if (!shares?.some(({ taking, size }) => taking < size) || !chosen || !whole) return null
+  const format = alignedFormat(chosen)
+  const [a, b] = shares.map((share, at) => `${format(whole[at])} in ${describeShare({ ...share, taking: share.size })}`)
+  return `Its genes average ${chosen.map(format).join(' against ')} in these samples, and ${a} against ${b}.`
 }

@@ -23,10 +23,20 @@ function leadingMembers({ rows }: HeatmapLayout): number {
 }
 
 function captionsOf(layout: HeatmapLayout, scale: AxisScale): Caption[] {
+  if (layout.highRows !== null) {
+    const part = (span: Span, direction: string): Caption => {
+      const count = span[1] - span[0]
+      return {
+        span,
+        texts: [`${countOf(count, 'gene')} ${direction}`, `${formatCount(count)} ${direction}`, direction],
+      }
+    }
+    return [part([0, layout.highRows], 'high'), part([layout.highRows, scale.count], 'low')]
+  }
   const members = leadingMembers(layout)
   const others = scale.count - members
   if (members === 0 || others === 0) {
-    const note = layout.rows.bands.length > 1 ? ', small sub-matrices enlarged' : ''
+    const note = layout.rows.bands.length > 1 ? ', small blocks enlarged' : ''
     return [{ span: [0, scale.count], texts: [countOf(scale.count, 'gene') + note, countOf(scale.count, 'gene')] }]
   }
   const [long, short] = [countOf(others, 'other gene'), countOf(others, 'other')]

@@ -34,6 +34,9 @@ export function mix(stops: Rgb[], share: number): Rgb {
   return stops[before].map((part, index) => Math.round(part + (stops[before + 1][index] - part) * (at - before))) as Rgb
 }
 
+/** Halfway between two colours. */
+export const blend = (first: string, second: string): string => cssColour(mix([first, second].map(parseColour), 0.5))
+
 /** The colour at `share` of the way from the low end of a scale to the high one, with its middle at a half. */
 export function rampColour({ middle }: ColourScale, share: number, dark: boolean): Rgb {
   if (middle === null) return parseColour(interpolateViridis(share))

@@ -71,6 +71,12 @@ export function labellingOf(labels: Labels, names: NameStyle, tracks: TrackNames
   }
 }
 
+/** Of the bars above the tracks; empty where there are none. */
+export const barsTitle = ({ participation, scores }: HeatmapLayout): string =>
+  participation ? 'Share of pairs' : scores ? 'Score' : ''
+
+export const barsRoom = (layout: HeatmapLayout): number => (barsTitle(layout) ? BARS_SIZE + GAP : 0)
+
 function lanesOf({ rows }: HeatmapLayout): Frame['lanes'] {
   const shown = rows.fragments.filter((spans) => spans.length > 0).length
   const count = Math.min(MOST_LANES, shown)
@@ -83,9 +89,9 @@ export function frameOf(picture: Picture, width: number, height: number, viewpor
   const laneRoom = lanes.count > 0 ? lanes.count * lanes.size + GAP : 0
   const x = CAPTION_SIZE + GAP + laneRoom + rowTracks.length * (TRACK_SIZE + 1)
   const trackCount = Math.min(columnTracks.length, Math.ceil((MOST_HEIGHT_FOR_TRACKS * height) / (TRACK_SIZE + 1)))
-  const y = GAP + laneRoom + trackCount * (TRACK_SIZE + 1) + (layout.participation ? BARS_SIZE + GAP : 0)
+  const y = GAP + laneRoom + trackCount * (TRACK_SIZE + 1) + barsRoom(layout)
 
-  const trackNames = [...columnTracks.map(({ name }) => name), layout.participation ? 'Share of pairs' : '']
+  const trackNames = [...columnTracks.map(({ name }) => name), barsTitle(layout)]
   const widest = Math.max(
     picture.rowNameWidth + LEADER_LENGTH,
     ...trackNames.map((name) => textWidth(name, LABEL_SIZE)),

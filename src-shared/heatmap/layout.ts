@@ -17,7 +17,7 @@ export interface AxisLayout {
   bands: Band[]
   /** For each sub-matrix of the run, its fragments on this axis. */
   fragments: Span[][]
-  /** The positions at which a new group of samples starts. */
+  /** The positions at which a new group of samples, or of genes, starts. */
   dividers: number[]
 }
 
@@ -49,6 +49,10 @@ export interface HeatmapLayout {
   leadersOf: number[][]
   /** In a contrast, the part that the sample at each position takes in the selected sub-matrix. */
   participation: (Participation | null)[] | null
+  /** For a discovered subgroup: the score of the sample at each position, and the cut above which it belongs. */
+  scores: { values: (number | null)[]; cut: number; borderline: boolean[] } | null
+  /** Where a subgroup's genes are shown apart: how many of the first rows are its high ones. */
+  highRows: number | null
   tracks: TrackNames
   /** `revisionOf` the run that was laid out. */
   revision: string
@@ -84,7 +88,7 @@ export interface CellDetails {
 export function revisionOf(run: Run | null): string {
   if (!run) return ''
   const blocks = run.submatrices.map(({ value, rows, columns }) => `${value}:${rows.length}x${columns.length}`)
-  return [run.id, run.weighting?.threshold, ...blocks].join(' ')
+  return [run.id, run.weighting?.threshold, run.scaling?.scale, ...blocks].join(' ')
 }
 
 function spansHold(spans: Span[], position: number): boolean {

@@ -148,7 +148,7 @@ function columnNameMarks(picture: Picture, { plot, columns, below }: Frame, hits
     return { ...style, x: plot.x + centreOf(columns, column), y, anchor: 'end', vertical: true }
   })
   if (names.length > 0) return names
-  const note = picture.layout.columns.bands.length > 1 ? ', small sub-matrices widened' : ''
+  const note = picture.layout.columns.bands.length > 1 ? ', small blocks widened' : ''
   const text = countOf(columns.count, 'sample') + note
   return [
     { kind: 'text', x: plot.x + plot.width / 2, y: y + 6, text, size: LABEL_SIZE, fill: theme.muted, anchor: 'middle' },

@@ -91,6 +91,12 @@ export function outlineMarks(layout: HeatmapLayout, frame: Frame, theme: ChartTh
     const x = plot.x + Math.round(frame.columns.pixelOf(position))
     return { kind: 'box', x: x - 1, y: plot.y, width: 2, height: plot.height, fill: theme.text }
   })
+  const rowDividers = layout.rows.dividers.flatMap((position): Mark[] => {
+    const y = Math.round(frame.rows.pixelOf(position))
+    return y < 0 || y > plot.height
+      ? []
+      : [{ kind: 'box', x: plot.x, y: plot.y + y - 1, width: plot.width, height: 2, fill: theme.text }]
+  })
   const drawn = [...layout.rows.fragments.keys()]
     .sort((a, b) => Number(a === layout.selected) - Number(b === layout.selected) || b - a)
     .map((index) => ({ index, ...shapeOf(layout, frame, index) }))
@@ -98,6 +104,7 @@ export function outlineMarks(layout: HeatmapLayout, frame: Frame, theme: ChartTh
   const taken: Box[] = []
   return [
     ...dividers,
+    ...rowDividers,
     ...drawn.flatMap(({ index, ...shape }) =>
       outline(
         shape,

@@ -1,8 +1,18 @@
 import { valueAt } from '../annotation.ts'
 import { submatrixColour, type ChartTheme } from '../charts/theme.ts'
 import type { AxisScale } from './axis-scale.ts'
-import { inkOn } from './colours.ts'
-import { BARS_SIZE, CAPTION_SIZE, GAP, LABEL_SIZE, TRACK_SIZE, type Frame, type Picture } from './frame.ts'
+import { blend, inkOn } from './colours.ts'
+import {
+  barsRoom,
+  barsTitle,
+  BARS_SIZE,
+  CAPTION_SIZE,
+  GAP,
+  LABEL_SIZE,
+  TRACK_SIZE,
+  type Frame,
+  type Picture,
+} from './frame.ts'
 import { fitted, textWidth, type Mark } from './marks.ts'
 import type { Track } from './tracks.ts'
 
@@ -71,19 +81,45 @@ function participationMarks({ layout }: Picture, frame: Frame, theme: ChartTheme
   return [
     { kind: 'box', x: plot.x, y: 0, width: plot.width, height: BARS_SIZE, fill: theme.grid },
     ...bars,
-    trackName('Share of pairs', BARS_SIZE / 2, frame, theme),
+    trackName(barsTitle(layout), BARS_SIZE / 2, frame, theme),
+  ]
+}
+
+/** For a discovered subgroup: each sample's score, as a bar from the cut. A borderline sample's is pale. */
+function scoreMarks({ layout }: Picture, frame: Frame, theme: ChartTheme): Mark[] {
+  if (!layout.scores) return []
+  const { values, cut, borderline } = layout.scores
+  const { plot } = frame
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    values.reduce<number>((end, score) => pick(end, score ?? cut), cut),
+  )
+  const heightOf = (score: number): number => (BARS_SIZE * (high - score)) / (high - low || 1)
+  const bars = stretchesOf(frame.columns, (position) => position).flatMap(({ from, to, position }): Mark[] => {
+    const score = values[position]
+    if (score === null) return []
+    const colour = score > cut ? submatrixColour(layout.selected ?? 0) : theme.neutral
+    const fill = borderline[position] ? blend(colour, theme.surface) : colour
+    const [top, bottom] = [heightOf(Math.max(score, cut)), heightOf(Math.min(score, cut))]
+    const width = to - from - (to - from > 3 ? 1 : 0)
+    return [{ kind: 'box', x: plot.x + from, y: top, width, height: bottom - top, fill }]
+  })
+  return [
+    ...bars,
+    { kind: 'box', x: plot.x, y: heightOf(cut) - 0.25, width: plot.width, height: 0.5, fill: theme.muted },
+    trackName(barsTitle(layout), BARS_SIZE / 2, frame, theme),
   ]
 }
 
 /** Where the sample track with this index starts. */
 function trackTop({ layout }: Picture, index: number): number {
-  return (layout.participation ? BARS_SIZE + GAP : 0) + index * (TRACK_SIZE + 1)
+  return barsRoom(layout) + index * (TRACK_SIZE + 1)
 }
 
 export function trackMarks(picture: Picture, frame: Frame, theme: ChartTheme): Mark[] {
   const { layout, rowTracks, columnTracks } = picture
   return [
     ...participationMarks(picture, frame, theme),
+    ...scoreMarks(picture, frame, theme),
     ...columnTracks
       .slice(0, frame.trackCount)
       .flatMap((track, index) => [

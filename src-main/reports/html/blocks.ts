@@ -35,6 +35,7 @@ export function chartFigure(chart: RunChart, [width, height]: number[], title: s
 
 /** The same number of decimals down a column, so that its digits line up. */
 function numberFormat({ kind, values }: Column): (value: number) => string {
+  if (kind === 'share') return (share) => share.toFixed(2)
   if (kind !== 'number') return kind === 'p' ? formatPValue : String
   const sizes = values.filter((value) => typeof value === 'number').map(Math.abs)
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0)

@@ -1,4 +1,11 @@
 import type { Dataset } from '../../../src-shared/dataset.ts'
+import {
+  answerNouns,
+  countKinds,
+  isDiscovery,
+  NO_SUBGROUPS,
+  STABILITY_NOTE,
+} from '../../../src-shared/findings/subgroup.ts'
 import { capitalised, countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { resolveSettings } from '../../../src-shared/settings.ts'
@@ -24,6 +31,11 @@ const ROOM_FOR_LISTS = 3_000_000
 /** Below a longer summary, the overview has a page to itself anyway. */
 const MOST_ABOVE_OVERVIEW = 12
 
+const VALUE_NOTE =
+  'A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.'
+const KINDS_NOTE =
+  'In a group, the samples fall into two sets. Along a gradient they do not, and the cut is only a convenience.'
+
 function abridgement(count: number): Content {
   const listed = count > MOST_SECTIONS && `, and only the first ${MOST_SECTIONS} have tables`
   return count > MOST_ILLUSTRATED && [`Only the first ${MOST_ILLUSTRATED} sub-matrices have figures`, listed, '.']
@@ -36,8 +48,7 @@ function summary(run: Run): Content {
   return (
     count > 0 &&
     markup`<h2>Summary</h2>${table(summaryTable(run, wording.formatSearch), link)}
-<p class="detail">A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No
-sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.
+<p class="detail">${isDiscovery(run) ? `${KINDS_NOTE} ${STABILITY_NOTE}` : VALUE_NOTE}
 ${run.submatrices.some(({ significance }) => significance) && `The permutation p is of the value, not of the label. ${wording.nullCaveat(run.settings)}`}
 ${abridgement(count)}</p>`
   )
@@ -47,10 +58,13 @@ function overview({ dataset, run, names }: Subject<Dataset>): Markup {
   const count = run.submatrices.length
   const searched = wording.describeSearched(dataset, run)
   const isWhole =
-    searched === wording.describeSearched(dataset, { ...run, weighting: null, settings: resolveSettings() })
+    searched ===
+    wording.describeSearched(dataset, { ...run, weighting: null, searched: undefined, settings: resolveSettings() })
   const caption = paragraph([
     !isWhole && `${capitalised(searched)}.`,
-    count > 0 && 'Genes and samples are ordered to bring each sub-matrix together.',
+    count > 0 && `Genes and samples are ordered to bring each ${answerNouns(run)[0]} together.`,
+    count > 1 &&
+      'Where they cannot be, lines mark its genes, and the bar of its colour above the cells marks its samples.',
   ])
   const style = count <= MOST_ABOVE_OVERVIEW && dataset.rows > MOST_NAMED_ROWS ? 'fitted' : ''
   return figure(
@@ -84,19 +98,21 @@ function repetition({ dataset, run }: Subject): Markup {
 export function runReport(subject: Subject<Dataset>): string {
   const { dataset, run } = subject
   const { settings, weighting, submatrices } = run
-  const title = `Max-sum sub-matrices of “${dataset.name}”`
+  const title = `${isDiscovery(run) ? 'Subgroups' : 'Max-sum sub-matrices'} of “${dataset.name}”`
   const sections = submatrices.slice(0, MOST_SECTIONS)
   const outline = [
     capitalised(wording.describeSearched(dataset, run)),
     [settings.cpm && 'counts per million', settings.log2 && 'log2'].filter(Boolean).join(', '),
-    `${wording.TRANSFORM_WORDING[settings.transform].label}, ${wording.describeThreshold(settings, weighting)}`,
-    countOf(submatrices.length, 'sub-matrix', 'sub-matrices'),
+    !isDiscovery(run) &&
+      `${wording.TRANSFORM_WORDING[settings.transform].label}, ${wording.describeThreshold(settings, weighting)}`,
+    isDiscovery(run) ? countKinds(submatrices) : countOf(submatrices.length, ...answerNouns(run)),
   ]
   const body = markup`<header><p class="kicker">${title}</p>
-<h1>${wording.describeQuestion(settings)}</h1>
+<h1>${wording.describeAim(run)}</h1>
 <p class="outline">${outline.filter(Boolean).join(' · ')}</p>
 <nav><a href="#methods">Methods</a> · <a href="#repeat">Repeating this run</a></nav></header>
 ${summary(run)}
+${isDiscovery(run) && run.status === 'done' && submatrices.length === 0 && markup`<p class="finding">${NO_SUBGROUPS}</p>`}
 ${notes(runNotes(dataset, run))}
 ${overview(subject)}
 ${sections.map((_, index) => submatrixSection(subject, index, index < MOST_ILLUSTRATED, ROOM_FOR_LISTS / sections.length))}

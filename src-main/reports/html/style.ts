@@ -32,7 +32,8 @@ table + .detail { margin-top: 8px; }
 .label { margin-left: 6px; color: ${muted}; font-weight: 400; }
 .swatch { display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.45em; border-radius: 2px; }
 aside { margin: 14px 0; padding: 8px 12px; border-left: 3px solid #d99a1c; background: #fdf6e6; font-size: 12.5px; }
-aside p { margin: 2px 0; }
+blockquote { margin: 10px 0; padding: 2px 12px; border-left: 3px solid ${axis}; font-style: italic; }
+blockquote p, aside p { margin: 2px 0; }
 .facts { display: flex; gap: 20px; margin: 0 0 16px; padding: 10px 14px; border-radius: 6px; background: #f5f6f9; }
 .facts div { flex: auto; min-width: 0; }
 .facts dt { color: ${muted}; font-size: 12px; }

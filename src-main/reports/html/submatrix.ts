@@ -2,21 +2,25 @@ import type { Dataset } from '../../../src-shared/dataset.ts'
 import { describeComparison, describeFinding } from '../../../src-shared/findings/finding.ts'
 import { describeFunction, type SetSource, setsFrom } from '../../../src-shared/findings/gene-function.ts'
 import { sideNames } from '../../../src-shared/findings/sides.ts'
+import { EFFECT_NOTE, formatStability, numberOf, rowsByDirection } from '../../../src-shared/findings/subgroup.ts'
 import {
   alignedFormat,
+  capitalised,
+  countOf,
   describeP,
   formatCount,
   formatNumber,
   formatPercent,
   formatSeconds,
 } from '../../../src-shared/format.ts'
-import type { GeneProfile, Submatrix } from '../../../src-shared/run.ts'
+import type { GeneProfile, SubgroupEvidence, Submatrix } from '../../../src-shared/run.ts'
 import * as wording from '../../../src-shared/wording.ts'
 import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
 import { paragraph } from '../methods/prose.ts'
 import { anytimeChart, nullChart, profileChart, profileOf } from '../run-figures.ts'
 import * as tables from '../tables.ts'
 import type { Subject, Table } from '../tables.ts'
+import { nameList } from '../text-layout.ts'
 import { chartFigure, figure, longTable, notes, PAGE_WIDTH, swatch, table, titled } from './blocks.ts'
 import { geneSetFigure } from './gene-sets.ts'
 import { markup, type Content, type Markup } from './markup.ts'
@@ -31,6 +35,25 @@ const PAIRS_NOTE = 'Each sample is credited with the pairs that it is in.'
 const GENE_SET_NOTE = 'Hits are its genes in the set. A set’s size counts only the genes that were searched.'
 const FOLDING_NOTE = 'Terms that rest on much the same genes are listed once.'
 
+const fact = (title: string, main: string, detail: string): Markup =>
+  markup`<div><dt>${title}</dt><dd>${main}</dd><dd class="detail">${detail}</dd></div>`
+
+function subgroupFacts({ dataset, run }: Subject, submatrix: Submatrix, subgroup: SubgroupEvidence): Markup {
+  const searched = run.searched ?? dataset
+  const { high, low } = rowsByDirection(submatrix)
+  const borderline = countOf(subgroup.borderline.length, 'sample')
+  return markup`<dl class="facts">${[
+    fact('Kind', capitalised(subgroup.kind), subgroup.kind === 'group' ? 'two sets of samples' : 'no clear gap'),
+    fact('Samples', formatCount(submatrix.columns.length), `of ${formatCount(searched.columns)}`),
+    fact(
+      'Genes',
+      formatCount(submatrix.rows.length),
+      `${formatCount(high.length)} high, ${formatCount(low.length)} low`,
+    ),
+    fact('Stability', formatStability(subgroup.stability), `${borderline} borderline`),
+  ]}</dl>`
+}
+
 function facts({ dataset, run }: Subject, index: number): Markup {
   const submatrix = run.submatrices[index]
   const { rows, columns, optimal, meanInside, meanOutside, significance } = submatrix
@@ -39,8 +62,6 @@ function facts({ dataset, run }: Subject, index: number): Markup {
   const [inside, outside] = sideNames(run, submatrix)
   const formatMean = alignedFormat([meanInside, meanOutside])
   const searched = run.weighting ?? dataset
-  const fact = (title: string, main: string, detail: string): Markup =>
-    markup`<div><dt>${title}</dt><dd>${main}</dd><dd class="detail">${detail}</dd></div>`
   return markup`<dl class="facts">${[
     fact('Genes', formatCount(rows.length), `of ${formatCount(searched.rows)}`),
     fact(contrast ? 'Pairs' : 'Samples', formatCount(columns.length), `of ${formatCount(searched.columns)}`),
@@ -54,18 +75,28 @@ function dataFigures(subject: Subject<Dataset>, index: number, profile: GeneProf
   const { dataset, run, names } = subject
   const { contrast } = run.settings
   const submatrix = run.submatrices[index]
+  const name = numberOf(submatrix, index).toLowerCase()
+  const [ofHeatmap, ofScores] = submatrix.subgroup
+    ? [
+        'Its high and its low genes, with the samples by falling score. The outline holds those above the cut.',
+        'each sample’s score, a weighted sum over its genes, as a bar from the cut',
+      ]
+    : [
+        `Its genes in ${contrast ? 'the two groups' : 'all samples'}. The outline holds the samples that ${contrast ? 'are in its pairs' : 'belong to it'}.`,
+        `each sample’s mean ${wording.scoreUnits(run).name} over its genes`,
+      ]
   return [
     figure(
       heatmapSvg(dataset, run, { submatrix: index, names }),
-      `Heatmap of sub-matrix ${index + 1}`,
-      `Its genes in ${contrast ? 'the two groups' : 'all samples'}. The outline holds the samples that ${contrast ? 'are in its pairs' : 'belong to it'}.`,
+      `Heatmap of ${name}`,
+      ofHeatmap,
       submatrix.rows.length > MOST_NAMED_ROWS ? 'fitted' : '',
     ),
     chartFigure(
       profileChart(subject, submatrix, profile),
       [PAGE_WIDTH, 264],
-      `Profile of sub-matrix ${index + 1}`,
-      `Left: each sample’s mean ${wording.scoreUnits(run).name} over its genes. Right: the mean value of its leading genes.`,
+      `Profile of ${name}`,
+      `Left: ${ofScores}. Right: the mean value of its leading genes.`,
     ),
   ]
 }
@@ -128,24 +159,30 @@ function geneSetTests(submatrix: Submatrix, source: SetSource, illustrated: bool
 /** `room` is what each of its two lists may take: see `Listing`. */
 export function submatrixSection(subject: Subject<Dataset>, index: number, illustrated: boolean, room: number): Markup {
   const submatrix = subject.run.submatrices[index]
-  const { enrichment, advice, participation } = submatrix
+  const { enrichment, advice, participation, subgroup } = submatrix
   const { number, name, headline, support, confounding } = describeFinding(subject.run, index)
   const profile = profileOf(subject, submatrix)
   const samples = tables.sampleTable(subject, submatrix).slice(0, MOST_SAMPLE_COLUMNS)
-  const note = participation && PAIRS_NOTE
+  const borderline = subgroup?.borderline.map((column) => subject.dataset.columnNames[column]) ?? []
+  const note = participation
+    ? PAIRS_NOTE
+    : borderline.length > 0
+      ? `Borderline, inside or outside: ${nameList(borderline)}.`
+      : null
   const compared = `${ANNOTATION_NOTE} The tests are of ${describeComparison(submatrix)}.`
   return markup`<section class="submatrix" id="submatrix-${index + 1}">
 <div class="together"><h2>${swatch(index)}${number}${name && markup` <span class="label">${name}</span>`}</h2>
 <p class="finding"><strong>${headline}.</strong> ${paragraph([...support, describeFunction(submatrix)])}</p>
+${submatrix.note && markup`<blockquote>${submatrix.note.split('\n').map((line) => markup`<p>${line}</p>`)}</blockquote>`}
 ${notes([confounding, advice].filter((note) => note !== null))}
-${facts(subject, index)}</div>
+${subgroup ? subgroupFacts(subject, submatrix, subgroup) : facts(subject, index)}</div>
 ${illustrated && dataFigures(subject, index, profile)}
 ${testTable('Sample annotations', readableAnnotationTests(submatrix), compared, enrichment?.samples)}
 ${geneSetTests(submatrix, 'ontology', illustrated)}
 ${geneSetTests(submatrix, 'gene-sets', illustrated)}
-${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', shown: SHOWN_ROWS, room })}
+${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}
 ${longTable(samples, { title: 'Samples', note, shown: SHOWN_ROWS, room })}
-${illustrated && searchFigures(submatrix)}
+${illustrated && !subgroup && searchFigures(submatrix)}
 </section>
 `
 }

@@ -1,10 +1,12 @@
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
+import { isDiscovery } from '../../../src-shared/findings/subgroup.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { discoverySentences } from './discovery.ts'
 import { geneSentences } from './genes.ts'
 import { paragraph } from './prose.ts'
 import { searchSentences } from './search.ts'
 import { statisticsSentences } from './statistics.ts'
-import { weightSentences } from './weights.ts'
+import { dataSentences, weightSentences } from './weights.ts'
 
 const BRANDERS =
   'Branders V, Schaus P, Dupont P (2017). Mining a sub-matrix of maximal sum. 6th International Workshop on New Frontiers in Mining Complex Patterns (NFMCP), Skopje. arXiv:1709.08461.'
@@ -14,8 +16,10 @@ const LE_VAN =
 /** The methods of a run as one paragraph, in the past tense, to paste into a paper. */
 export function methodsText(dataset: DatasetInfo, run: Run): string {
   return paragraph([
-    ...weightSentences(dataset, run),
-    ...searchSentences(run),
+    ...dataSentences(dataset, run),
+    ...(isDiscovery(run)
+      ? discoverySentences(dataset, run)
+      : [...weightSentences(dataset, run), ...searchSentences(run)]),
     ...statisticsSentences(dataset, run),
     ...geneSentences(dataset, run),
   ])

@@ -2,6 +2,7 @@
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { setsFrom } from '../../../src-shared/findings/gene-function.ts'
 import { MAJORITY, SIGNIFICANT } from '../../../src-shared/findings/naming.ts'
+import { answerNouns } from '../../../src-shared/findings/subgroup.ts'
 import { countOf, formatPercent } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { inputFiles } from '../input-files.ts'
@@ -21,7 +22,9 @@ function significance({ submatrices, settings }: Run): Sentences {
   ]
 }
 
-function enrichment(dataset: DatasetInfo, { submatrices, settings, weighting }: Run): Sentences {
+function enrichment(dataset: DatasetInfo, run: Run): Sentences {
+  const { submatrices, settings } = run
+  const [noun] = answerNouns(run)
   const samples = submatrices.flatMap(({ enrichment }) => enrichment?.samples ?? [])
   const tests = listOf([
     samples.some(({ level }) => level !== null) && 'a one-sided Fisher’s exact test for each category',
@@ -31,15 +34,15 @@ function enrichment(dataset: DatasetInfo, { submatrices, settings, weighting }: 
   const files = listOf(inputFiles(dataset).map(({ kind, name }) => kind === 'gene-sets' && name))
   const compared = settings.contrast
     ? `the samples in a sub-matrix’s pairs and the other samples of ${samples.some(({ group }) => group) ? 'the same group' : 'the two groups'}`
-    : 'the samples of a sub-matrix and the others'
+    : `the samples of a ${noun} and the others`
   return [
     tests && `Sample annotations were compared between ${compared} by ${tests}.`,
     tests &&
-      `A sub-matrix was named after its best-matching annotation at an adjusted p under ${SIGNIFICANT}, and called a mixture unless over ${formatPercent(MAJORITY)} of its samples had one category.`,
+      `A ${noun} was named after its best-matching annotation at an adjusted p under ${SIGNIFICANT}, and called a mixture unless over ${formatPercent(MAJORITY)} of its samples had one category.`,
     hasSets &&
-      `Gene sets${files && ` (${files})`} were tested for over-representation by the hypergeometric test, with the ${countOf(weighting?.rows ?? dataset.rows, 'gene')} that were searched as background.`,
+      `Gene sets${files && ` (${files})`} were tested for over-representation by the hypergeometric test, with the ${countOf((run.weighting ?? run.searched ?? dataset).rows, 'gene')} that were searched as background.`,
     (tests || hasSets) &&
-      `These p-values were adjusted by the Benjamini–Hochberg method within each sub-matrix${tests && hasSets ? ', for annotations and gene sets separately' : ''}.`,
+      `These p-values were adjusted by the Benjamini–Hochberg method within each ${noun}${tests && hasSets ? ', for annotations and gene sets separately' : ''}.`,
   ]
 }
 

@@ -96,16 +96,22 @@ function threshold({ theta, threshold, quantile }: Settings, weighting: Weightin
   ]
 }
 
+/** What either kind of run did first. */
+export function dataSentences({ rows, columns, reading }: DatasetInfo, { settings, inputs }: Run): Sentences {
+  return [
+    `The data were a matrix of ${countOf(rows, 'gene')} by ${countOf(columns, 'sample')}.`,
+    reading.options.keepVariable !== undefined && 'These were the most variable genes of a larger file.',
+    ...sampleSentences(settings, inputs.samples?.length ?? columns, columns),
+    ...preparationSentences(settings, rows),
+  ]
+}
+
 export function weightSentences(dataset: DatasetInfo, { settings, weighting, inputs }: Run): Sentences {
-  const { rows, missing, reading } = dataset
+  const { rows, missing } = dataset
   const columns = inputs.samples?.length ?? dataset.columns
   const { direction, contrast, transform } = settings
   const isSymmetric = transform === 'homogeneous' || transform === 'outlier'
   return [
-    `The data were a matrix of ${countOf(rows, 'gene')} by ${countOf(dataset.columns, 'sample')}.`,
-    reading.options.keepVariable !== undefined && 'These were the most variable genes of a larger file.',
-    ...sampleSentences(settings, columns, dataset.columns),
-    ...preparationSentences(settings, rows),
     missing > 0 &&
       `Missing values (${formatCount(missing)}) were replaced by the median of their gene, and any gene with no value was left out.`,
     weighting &&
