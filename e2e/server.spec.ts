@@ -25,7 +25,7 @@ test.describe('in a browser', { tag: '@browser' }, () => {
 
     await served.willPick(folder)
     await page.getByRole('button', { name: 'Add a dataset' }).click()
-    await page.getByRole('menuitem', { name: /10x folder/ }).click()
+    await page.getByRole('menuitem', { name: /Open a folder/ }).click()
     await expect(page.getByRole('dialog')).toContainText('GGG-1')
     await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click()
     await expect(page.getByRole('heading', { name: 'pbmc' })).toBeVisible()

@@ -53,6 +53,8 @@ export const ATTACHMENT_TITLES: Record<AttachmentKind, string> = {
 
 /** A file that was attached to a dataset. */
 export interface Attachment {
+  /** The column of a sheet that names the samples, where the user chose it. */
+  keyColumn?: string
   kind: AttachmentKind
   source: Source
 }

@@ -9,7 +9,7 @@ const allFiles = { name: 'All files', extensions: ['*'] }
 // Data files are recognised by their content, so no extension is hidden from the user.
 const OPEN_OPTIONS: Record<FilePurpose | 'project', OpenDialogOptions> = {
   matrix: { title: 'Open an expression file' },
-  'matrix-folder': { title: 'Open a 10x folder', properties: ['openDirectory'] },
+  'matrix-folder': { title: 'Open a 10x folder, or one with a file for each sample', properties: ['openDirectory'] },
   samples: { title: 'Attach a sample sheet' },
   'gene-sets': { title: 'Attach gene sets (GMT)' },
   project: {

@@ -71,7 +71,7 @@ function template(window: MainWindow, actions: Actions): Item[] {
   const macApp = [about, separator, ...roles('services', 'hide', 'hideOthers', 'unhide'), separator, ...roles('quit')]
   const file = [
     command('open-file', 'Open Expression File…', 'CmdOrCtrl+O'),
-    command('open-folder', 'Open 10x Folder…'),
+    command('open-folder', 'Open Folder…'),
     command('open-example', 'Open the Leukaemia Example'),
     command('generate', 'Generate a Dataset…', 'CmdOrCtrl+Shift+G'),
     separator,

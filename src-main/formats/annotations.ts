@@ -48,7 +48,7 @@ export function interpreted(
   if (numbers)
     return numberAnnotation(
       name,
-      Float64Array.from(codes, (code) => numbers[code] ?? NaN),
+      new Float64Array(codes).map((code) => numbers[code] ?? NaN),
     )
   const pointed = (text: string | null): string | null => text?.replace(/^(-?\d+),(\d+)$/, '$1.$2') ?? null
   return categoryAnnotation(name, decimal === 'comma' ? texts.map(pointed) : texts, codes)

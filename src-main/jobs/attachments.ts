@@ -11,9 +11,16 @@ function noting<Info extends DatasetInfo>(dataset: Info, attachment: Attachment)
   return { ...dataset, attachments: [...others, attachment] }
 }
 
-export function withSheet<Info extends DatasetInfo>(dataset: Info, sheet: SheetMatch & { source: Source }): Info {
+export function withSheet<Info extends DatasetInfo>(
+  dataset: Info,
+  sheet: SheetMatch & { source: Source },
+  keyColumn?: string,
+): Info {
   const columnAnnotations = mergedByName(dataset.columnAnnotations, sheet.annotations)
-  return noting({ ...dataset, columnAnnotations }, { kind: 'samples', source: sheet.source })
+  return noting(
+    { ...dataset, columnAnnotations },
+    { kind: 'samples', source: sheet.source, ...(keyColumn !== undefined && { keyColumn }) },
+  )
 }
 
 export function withGeneSets<Info extends DatasetInfo>(

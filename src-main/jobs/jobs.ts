@@ -7,6 +7,7 @@ import type { Matrix } from '../../src-shared/matrix.ts'
 import type { ImportPreview, ReadOptions } from '../../src-shared/reading.ts'
 import type { Histogram, Run, Answers, Significance, Sweep } from '../../src-shared/run.ts'
 import type { Settings } from '../../src-shared/settings.ts'
+import type { SheetOptions } from '../formats/sample-sheet.ts'
 import type { TaskInput } from '../analyses/perform-task.ts'
 import type { Update } from '../analyses/updates.ts'
 import type { ShuffleRange } from '../assessments/shuffles/search-shuffles.ts'
@@ -48,17 +49,22 @@ export const jobs = {
     return (await import('../formats/read-dataset.ts')).readDataset(path, options, control)
   },
 
-  async readSamples({ path, labels }: { path: string; labels: Labels }): Promise<SheetMatch & { source: Source }> {
-    return (await import('../formats/sample-sheet.ts')).readSampleSheet(path, labels)
+  async readSamples(
+    { path, labels, ...options }: { path: string; labels: Labels } & SheetOptions,
+    control: JobControl,
+  ): Promise<SheetMatch & { source: Source }> {
+    return (await import('../formats/sample-sheet.ts')).readSampleSheet(path, labels, control, options)
   },
 
   async readGeneSets(input: {
     path: string
     labels: Labels
-  }): Promise<{ sets: GeneSet[]; source: Source; matchedGenes: number }> {
-    const { sets, source } = await (await import('../formats/gene-sets.ts')).readGeneSets(input.path)
+  }): Promise<{ sets: GeneSet[]; source: Source; matchedGenes: number; warnings: string[] }> {
+    const { sets, source, warnings } = await (
+      await import('../formats/gene-sets.ts')
+    ).readGeneSets(input.path, input.labels)
     const { matchedGeneCount } = await import('../assessments/enrichment/enrich.ts')
-    return { sets, source, matchedGenes: matchedGeneCount(input.labels, sets) }
+    return { sets, source, warnings, matchedGenes: matchedGeneCount(input.labels, sets) }
   },
 
   async generate({ generator }: { generator: GeneratorSettings }, control: JobControl): Promise<Dataset> {

@@ -32,6 +32,11 @@ function generateArguments(dataset: DatasetInfo): string[][] {
   return [['generate', ...flags, '--out', dataset.source.file]]
 }
 
+function keyColumnArguments({ attachments }: DatasetInfo): string[] {
+  const keys = attachments.filter(({ kind }) => kind === 'samples').map(({ keyColumn }) => keyColumn)
+  return keys.some(Boolean) ? keys.flatMap((key) => ['--sample-column', key ?? 'auto']) : []
+}
+
 /** Breaks before a flag, with a backslash, where a line would pass `width`. */
 function commandLines(words: string[], width: number): string {
   const phrases: string[] = ['maxsum']
@@ -50,6 +55,7 @@ function repeatArguments(dataset: DatasetInfo, { kind, settings }: Run): string[
     asPath(matrix.name),
     ...dataset.reading.flags,
     ...attachments.flatMap(({ kind, name }) => [`--${kind}`, asPath(name)]),
+    ...keyColumnArguments(dataset),
     ...settingArguments(settings, SETTINGS_OF[kind].groups, settingsFor(kind)),
   ]
   return [...generateArguments(dataset), analyse]

@@ -81,14 +81,17 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
 
     generateDataset: ({ generator, taskId }) => add(taskId, (task) => runJob('generate', { generator }, task)),
 
-    attachSamples: ({ datasetId: id, file: token }) =>
+    attachSamples: ({ datasetId: id, file: token, keyColumn, reportsTie }) =>
       attach(id, async (task) => {
         const grant = grants.of(token)
         const sheet = shownAs(
-          await runJob('readSamples', { path: grant.path, labels: readDetails(file, id) }, task),
+          await runJob('readSamples', { path: grant.path, labels: readDetails(file, id), keyColumn, reportsTie }, task),
           grant,
         )
-        file.write(() => saveAnnotations(file, id, withSheet(readDetails(file, id), sheet), readGeneSets(file, id)))
+        if (!sheet.tie)
+          file.write(() =>
+            saveAnnotations(file, id, withSheet(readDetails(file, id), sheet, keyColumn), readGeneSets(file, id)),
+          )
         return { ...sheet, annotations: sheet.annotations.map(listed) }
       }),
 
@@ -103,7 +106,7 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
           const merged = withGeneSets({ dataset: readDetails(file, id), geneSets: readGeneSets(file, id) }, read)
           saveAnnotations(file, id, merged.dataset, merged.geneSets)
         })
-        return { sets: read.sets.length, matchedGenes: read.matchedGenes }
+        return { sets: read.sets.length, matchedGenes: read.matchedGenes, warnings: read.warnings }
       }),
   }
 }

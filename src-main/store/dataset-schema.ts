@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { coded } from '../../src-shared/annotation.ts'
-import type { Annotation, Attachment, GeneSet, Labels, Source } from '../../src-shared/dataset.ts'
+import type { Attachment, GeneSet, Source } from '../../src-shared/dataset.ts'
 import { MAX_CELLS } from '../../src-shared/matrix.ts'
 import { readOptionsSchema, type Reading } from '../../src-shared/reading.ts'
 import type { Histogram } from '../../src-shared/run.ts'
@@ -8,7 +7,11 @@ import { COLLAPSES } from '../../src-shared/settings.ts'
 import { count, json, real, texts } from './stored.ts'
 
 const source: z.ZodType<Source> = z.object({ file: z.string(), sha256: z.string(), bytes: count })
-const attachment: z.ZodType<Attachment> = z.object({ kind: z.enum(['samples', 'gene-sets']), source })
+const attachment: z.ZodType<Attachment> = z.object({
+  kind: z.enum(['samples', 'gene-sets']),
+  source,
+  keyColumn: z.string().optional(),
+})
 
 const preparation = z
   .object({ collapse: z.enum(COLLAPSES), cpm: z.boolean(), log2: z.boolean(), topVariable: z.int().min(1).nullable() })
@@ -43,23 +46,6 @@ export const datasetRow = z
   .refine(({ rows, columns }) => rows * columns <= MAX_CELLS)
   .refine(({ rows, truth }) => truth?.rows.every((row) => row < rows) ?? true)
   .refine(({ columns, truth }) => truth?.columns.every((column) => column < columns) ?? true)
-
-function annotations(length: number): z.ZodType<Annotation[]> {
-  const values = z.array(z.string().nullable()).length(length)
-  return z.array(z.object({ name: z.string(), kind: z.enum(['category', 'number']), values }).transform(coded))
-}
-
-export function labelsOfSize(rows: number, columns: number): z.ZodType<Labels> {
-  return json(
-    z.object({
-      rowNames: texts.length(rows),
-      columnNames: texts.length(columns),
-      rowAnnotations: annotations(rows),
-      columnAnnotations: annotations(columns),
-      symbolField: z.string().nullable(),
-    }),
-  )
-}
 
 export const geneSetRows: z.ZodType<GeneSet[]> = z.array(
   z.object({ name: z.string(), description: z.string(), genes: json(texts) }),

@@ -1,10 +1,10 @@
-import { listed } from '../../src-shared/annotation.ts'
 import type { DatasetDetails } from '../../src-shared/api/contract.ts'
 import type { Attachment, Dataset, DatasetInfo, GeneSet, Labels } from '../../src-shared/dataset.ts'
 import type { Histogram } from '../../src-shared/run.ts'
 import { checksumOfCells, deleteCells, readCells, writeCells, type OnShare } from './chunks.ts'
 import type { Connection } from './connection.ts'
-import { datasetRow, geneSetRows, labelsOfSize } from './dataset-schema.ts'
+import { datasetRow, geneSetRows } from './dataset-schema.ts'
+import { labelsText, readLabels, writeLabels } from './labels.ts'
 import { missing } from './refusals.ts'
 import { checked } from './stored.ts'
 import { checkNotTaken, unusedName } from './work.ts'
@@ -17,16 +17,6 @@ export interface DatasetBundle {
   dataset: Dataset
   geneSets: GeneSet[]
   distribution: Histogram
-}
-
-function labelsText({ rowNames, columnNames, rowAnnotations, columnAnnotations, symbolField }: Labels): string {
-  return JSON.stringify({
-    rowNames,
-    columnNames,
-    rowAnnotations: rowAnnotations.map(listed),
-    columnAnnotations: columnAnnotations.map(listed),
-    symbolField,
-  })
 }
 
 function writeGeneSets(file: Connection, id: number, geneSets: GeneSet[]): void {
@@ -50,7 +40,7 @@ function insertHidden(file: Connection, { dataset, geneSets, distribution }: Dat
     distribution: JSON.stringify(distribution),
     truth: JSON.stringify(dataset.truth),
   })
-  file.insert('labels', { dataset_id: id, labels: labelsText(dataset) })
+  writeLabels(file, id, dataset)
   writeGeneSets(file, id, geneSets)
   return id
 }
@@ -59,10 +49,10 @@ function insertHidden(file: Connection, { dataset, geneSets, distribution }: Dat
 function findTwin(file: Connection, dataset: DatasetInfo, checksum: string): number | undefined {
   const origin = ({ source, attachments, truth }: DatasetInfo): string =>
     JSON.stringify([source.sha256, attachments.map((attachment) => attachment.source.sha256).sort(), truth])
-  const query = `SELECT id FROM datasets JOIN labels ON dataset_id = id
-    WHERE ${WHOLE} AND cells_sha256 = ? AND labels = ? ORDER BY id`
-  const ids = file.all(query, checksum, labelsText(dataset)).map(({ id }) => Number(id))
-  return ids.find((id) => origin(readDetails(file, id)) === origin(dataset))
+  const ids = file.all(`SELECT id FROM datasets WHERE ${WHOLE} AND cells_sha256 = ? ORDER BY id`, checksum)
+  return ids
+    .map(({ id }) => readDetails(file, Number(id)))
+    .find((other) => origin(other) === origin(dataset) && labelsText(other) === labelsText(dataset))?.id
 }
 
 /**
@@ -105,13 +95,13 @@ export function datasetRevision(file: Connection, id: number): number {
 
 export function readDetails(file: Connection, id: number): DatasetDetails {
   const query = `SELECT name, row_count AS "rows", column_count AS columns, missing_count AS missing, source, reading,
-      attachments, distribution, truth, labels, (SELECT count(*) FROM gene_sets WHERE dataset_id = id) AS geneSetCount
-    FROM datasets LEFT JOIN labels ON dataset_id = id WHERE id = ? AND ${WHOLE}`
+      attachments, distribution, truth, (SELECT count(*) FROM gene_sets WHERE dataset_id = id) AS geneSetCount
+    FROM datasets WHERE id = ? AND ${WHOLE}`
   return file.read(() => {
     const row = file.get(query, id)
     if (!row) throw missing('dataset', id)
     const facts = checked(datasetRow, row, `dataset ${id}`)
-    const labels = checked(labelsOfSize(facts.rows, facts.columns), row.labels, `the names of dataset ${id}`)
+    const labels = readLabels(file, id, facts.rows, facts.columns)
     return { id, ...facts, ...labels, geneSetCount: Number(row.geneSetCount) }
   })
 }
@@ -137,7 +127,7 @@ export function saveAnnotations(
   file.write(() => {
     datasetRevision(file, id)
     file.update('datasets', id, { attachments: JSON.stringify(dataset.attachments) })
-    file.run('UPDATE labels SET labels = ? WHERE dataset_id = ?', labelsText(dataset), id)
+    writeLabels(file, id, dataset)
     writeGeneSets(file, id, geneSets)
   })
 }

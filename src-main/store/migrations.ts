@@ -130,6 +130,12 @@ CREATE TABLE assessments (
   result TEXT NOT NULL,
   PRIMARY KEY (run_id, kind, key)
 ) STRICT;
+CREATE TABLE annotation_codes (
+  dataset_id INTEGER NOT NULL REFERENCES datasets ON DELETE CASCADE,
+  sha256 TEXT NOT NULL,
+  data BLOB NOT NULL,
+  PRIMARY KEY (dataset_id, sha256)
+) STRICT;
 CREATE TABLE remarks (
   run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
   position INTEGER NOT NULL,

@@ -19,7 +19,9 @@
 
 <Dialog title="Sample sheet attached" description={fileName} width={560} {onclose}>
   <Callout tone={match.unmatchedSamples.length > 0 ? 'info' : 'success'}>
-    {formatCount(match.matched)} of {countOf(match.matched + match.unmatchedSamples.length, 'sample')} matched.
+    {formatCount(match.matched)} of {countOf(match.matched + match.unmatchedSamples.length, 'sample')} matched{match.keyColumn
+      ? `, by the column “${match.keyColumn}”`
+      : ''}.
     {#if match.unmatchedSamples.length > 0}Those that did not are kept, without these annotations.{/if}
   </Callout>
   <Warnings warnings={match.warnings} />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../src-shared/format.ts'
   import type { ImportPreview, ReadOptions } from '../../src-shared/reading.ts'
+  import Checkbox from '../ui/Checkbox.svelte'
   import Field from '../ui/Field.svelte'
   import NumberInput from '../ui/NumberInput.svelte'
   import Select from '../ui/Select.svelte'
@@ -21,6 +22,10 @@
   const ORIENTATIONS = [
     { value: false, label: 'Genes' },
     { value: true, label: 'Samples' },
+  ]
+  const LONG_ORIENTATIONS = [
+    { value: false, label: 'As found' },
+    { value: true, label: 'Swapped' },
   ]
   const INFINITE = [
     { value: 'clamp', label: 'Lowest or highest value' },
@@ -50,10 +55,34 @@
       <Select value={current.layer} options={named(current.layers)} onchange={(layer) => onchange({ layer })} />
     </Field>
   {/if}
-  <Field label="Rows are">
+  {#if current.long !== undefined}
+    <Checkbox
+      label="Long table"
+      hint="A row for each gene in each sample."
+      checked={current.long}
+      onchange={(long) => onchange({ long })}
+    />
+  {/if}
+  {#if current.shortRows !== undefined}
+    <Checkbox
+      label="Rows may be short"
+      hint="Absent cells at the end are missing."
+      checked={current.shortRows}
+      onchange={(shortRows) => onchange({ shortRows })}
+    />
+  {/if}
+  {#if current.dropDecoys !== undefined}
+    <Checkbox
+      label="Leave out decoys"
+      hint="And contaminants."
+      checked={current.dropDecoys}
+      onchange={(dropDecoys) => onchange({ dropDecoys })}
+    />
+  {/if}
+  <Field label={current.long ? 'Genes and samples' : 'Rows are'}>
     <Select
       value={current.transpose ?? false}
-      options={ORIENTATIONS}
+      options={current.long ? LONG_ORIENTATIONS : ORIENTATIONS}
       onchange={(transpose) => onchange({ transpose })}
     />
   </Field>

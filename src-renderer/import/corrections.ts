@@ -15,6 +15,7 @@ export function corrected(options: ReadOptions, change: ReadOptions): ReadOption
   if ('sheet' in change) return withoutUnset(change)
   const next = { ...options }
   if ('separator' in change) for (const field of BY_POSITION) next[field] = undefined
+  if ('long' in change) next.layer = next.transpose = next.symbolColumn = undefined
   if ('transpose' in change || 'layer' in change) next.symbolColumn = undefined
   return withoutUnset({ ...next, ...change })
 }

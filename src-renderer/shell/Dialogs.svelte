@@ -1,5 +1,6 @@
 <!-- The export dialog is not here: the run in view mounts it, since it holds what is exported. -->
 <script lang="ts">
+  import SheetKeyDialog from '../dataset/SheetKeyDialog.svelte'
   import SheetMatchDialog from '../dataset/SheetMatchDialog.svelte'
   import GenerateDialog from '../generate/GenerateDialog.svelte'
   import ImportDialog from '../import/ImportDialog.svelte'
@@ -19,6 +20,8 @@
     <ImportDialog file={dialog.file} onimported={showDataset} {onclose} />
   {:else if dialog.kind === 'generate'}
     <GenerateDialog ongenerated={showDataset} {onclose} />
+  {:else if dialog.kind === 'sheet-key'}
+    <SheetKeyDialog datasetId={dialog.datasetId} file={dialog.file} columns={dialog.columns} {onclose} />
   {:else if dialog.kind === 'sheet-match'}
     <SheetMatchDialog fileName={dialog.fileName} match={dialog.match} {onclose} />
   {:else if dialog.kind === 'rename'}

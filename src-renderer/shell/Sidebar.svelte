@@ -22,7 +22,7 @@
 
   const SOURCES = [
     { label: 'Open a file…', icon: FileUp, onselect: () => openMatrix('matrix') },
-    { label: 'Open a 10x folder…', icon: FolderOpen, onselect: () => openMatrix('matrix-folder') },
+    { label: 'Open a folder…', icon: FolderOpen, onselect: () => openMatrix('matrix-folder') },
     { label: 'Leukaemia example', icon: FlaskConical, separated: true, onselect: openExample },
     { label: 'Generate a dataset…', icon: Dices, onselect: () => dialogs.open({ kind: 'generate' }) },
   ]

@@ -30,17 +30,28 @@ export async function openExample(): Promise<void> {
   await waitingFor('Opening the example…', async () => showDataset((await call('importExample', {})).datasetId))
 }
 
-export async function attachFile(datasetId: number, kind: AttachmentKind, file: PickedFile): Promise<void> {
+export async function attachFile(
+  datasetId: number,
+  kind: AttachmentKind,
+  file: PickedFile,
+  keyColumn?: string,
+): Promise<void> {
   const args = { datasetId, file: file.token }
   await waitingFor(`Reading ${file.name}…`, async () => {
     if (kind === 'gene-sets') {
-      const { sets, matchedGenes } = await call('attachGeneSets', args)
+      const { sets, matchedGenes, warnings } = await call('attachGeneSets', args)
       if (matchedGenes === 0) toasts.error(`No gene of ${file.name} is in this dataset: it may use other gene names.`)
       else
-        toasts.success(`Attached ${countOf(sets, 'gene set')}, with ${countOf(matchedGenes, 'gene')} of this dataset.`)
+        toasts.success(
+          [
+            `Attached ${countOf(sets, 'gene set')}, with ${countOf(matchedGenes, 'gene')} of this dataset.`,
+            ...warnings,
+          ].join(' '),
+        )
       return
     }
-    const match = await call('attachSamples', args)
+    const match = await call('attachSamples', { ...args, keyColumn, reportsTie: true })
+    if (match.tie) return dialogs.open({ kind: 'sheet-key', datasetId, file, columns: match.tie })
     const isClean = match.unmatchedSamples.length + match.unmatchedEntries.length + match.warnings.length === 0
     if (isClean) toasts.success(`Attached ${file.name}: all ${countOf(match.matched, 'sample')} matched.`)
     else dialogs.open({ kind: 'sheet-match', fileName: file.name, match })

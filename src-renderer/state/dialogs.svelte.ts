@@ -5,6 +5,7 @@ import type { Item } from './views.ts'
 export type OpenDialog =
   | { kind: 'import'; file: PickedFile }
   | { kind: 'rename' | 'delete'; item: Item }
+  | { kind: 'sheet-key'; datasetId: number; file: PickedFile; columns: string[] }
   | { kind: 'sheet-match'; fileName: string; match: SheetMatch }
   | { kind: 'generate' | 'export' | 'help' | 'about' }
 

@@ -37,8 +37,17 @@ export const calls = {
   /** The same without a string for each value, which a large dataset cannot afford. */
   packedDataset: returns<Annotated<DatasetDetails, PackedAnnotation>>().given({ datasetId: id }),
   /** Attaching also renews the enrichment of the dataset's runs. */
-  attachSamples: returns<SheetMatch>().given({ datasetId: id, file: fileToken }),
-  attachGeneSets: returns<{ sets: number; matchedGenes: number }>().given({ datasetId: id, file: fileToken }),
+  attachSamples: returns<SheetMatch>().given({
+    datasetId: id,
+    file: fileToken,
+    keyColumn: z.string().max(500).optional(),
+    /** A sheet whose key is in doubt is then answered with its `tie`, unattached, and not refused. */
+    reportsTie: z.boolean().optional(),
+  }),
+  attachGeneSets: returns<{ sets: number; matchedGenes: number; warnings: string[] }>().given({
+    datasetId: id,
+    file: fileToken,
+  }),
 
   scoreHistogram: returns<ScoreHistogram>().given(weighting),
   sweep: returns<Sweep>().given({ ...weighting, taskId }),

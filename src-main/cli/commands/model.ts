@@ -33,7 +33,7 @@ export function register(program: Command): void {
   const command = program
     .command('model')
     .description("write the paper's integer program for another solver, such as Gurobi or cbc")
-    .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
+    .argument('<file>', 'a matrix of genes by samples, or a folder or archive of files')
     .requiredOption('--out <file>', "the model, as lp or mps by the file's extension")
   addReadFlags(addSettingFlags(addSampleFlag(command), ['preparation', 'weights', 'limits'])).action(model)
 }

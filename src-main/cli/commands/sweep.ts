@@ -44,7 +44,7 @@ export function register(program: Command): void {
   const command = program
     .command('sweep')
     .description('try a range of thresholds against shuffled data, and suggest one')
-    .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
+    .argument('<file>', 'a matrix of genes by samples, or a folder or archive of files')
   addSampleFlag(command).addOption(settingFlag('seed')).option('--json', 'print the result as JSON')
   addReadFlags(addWeightFlags(command)).action(sweep)
 }
