@@ -6,20 +6,25 @@ datasets:
     file: resources/example/golub.tsv
     samples: resources/example/golub.samples.tsv
 
-# One run for each dataset and threshold. The flag is theta, threshold or quantile.
+# Whether to run `maxsum discover` on each dataset, and with which further flags.
+discover: true
+discover_flags: --seed 1
+
+# One run of `maxsum mine` for each dataset and threshold; [] for none. The flag is theta, threshold or quantile.
 thresholds: [0.65, 0.75]
 threshold_flag: theta
 
 # Further flags of `maxsum mine`, for every run.
 flags: --count 2 --seed 1
 
-# The permutations of each run, and how many of them one job does.
+# The permutations of each mined run, and how many of them one job does.
 permutations: 200
 batch_size: 50
 
-# Cores of a mining job (a batch uses one), and memory of any job.
+# The cores of a search (a batch of permutations uses one), and the memory and minutes of any job.
 threads: 1
 mem_mb: 4000
+runtime: 120
 
 project: results.maxsum
 parts: parts

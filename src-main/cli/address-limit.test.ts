@@ -20,6 +20,12 @@ onLinux('under ulimit -v the example is solved, on fewer threads than were asked
   for (const { submatrices } of limited) expect(submatrices).toMatchObject([{ value, rows, columns, optimal: true }])
 })
 
+onLinux('under ulimit -v discover gives the same subgroups', async () => {
+  const discover = ['discover', EXAMPLE, '--top-variable', '500', '--count', '1', '--threads', '32']
+  const [free, limited] = await Promise.all([json(discover), json(discover, under(4, node20 ?? process.execPath))])
+  expect(limited.submatrices).toMatchObject([{ rows: free.submatrices[0].rows, columns: free.submatrices[0].columns }])
+})
+
 onLinux('the restarted command keeps its exit codes, and stops on SIGTERM with its best so far', async () => {
   const launch = under(4, node20 ?? process.execPath)
   await refuses(['mine', 'absent.tsv'], 1, 'absent.tsv', launch)

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { packageFile } from '../runtime/locate.ts'
+import { withoutLocks } from '../store/testing/no-locks.ts'
 import { bytesOf, noise, scratch, writeMatrix } from '../store/testing/samples.ts'
 import { CLI, json, maxsum, refuses, succeeds, works } from './testing/maxsum.ts'
 
@@ -44,11 +45,12 @@ test('batches in any order, repeated or overlapping, merge into the result of on
   expect(bytesOf(all)).toBe(merged)
 })
 
-/** Stands in for the command, and has the first job that mines killed once it has started to write its project. */
+/** Stands in for the command: notes its arguments, and has one job killed once it has started to write its project. */
 const KILLER = `
 const fs = require('node:fs')
+fs.appendFileSync('commands', process.argv.slice(2).join(' ') + '\\n')
 const project = process.argv[process.argv.indexOf('--project') + 1]
-if (process.argv[2] === 'mine' && project.includes('a/theta_0.6')) {
+if (process.argv.includes('--theta=0.6') && process.argv.includes("a's data.tsv")) {
   const watch = setInterval(() => {
     if (fs.existsSync('killed')) return clearInterval(watch)
     if (!fs.existsSync(project)) return
@@ -58,18 +60,23 @@ if (process.argv[2] === 'mine' && project.includes('a/theta_0.6')) {
 }
 require(${JSON.stringify(CLI)})`
 
-test('Snakemake on two cores, with one job killed and rerun, gives the result of unsplit jobs', async ({ skip }) => {
-  skip(!works('snakemake', '--version'), 'needs snakemake')
+test('Snakemake, in a folder without locks and with one job killed, gives the result of unsplit jobs', async ({ skip }) => {
+  skip(process.platform !== 'linux' || !works('snakemake', '--version'), 'needs Linux and snakemake')
   const at = scratch()
-  const files = [writeMatrix(at("a's data.tsv"), noise(40, 10)), writeMatrix(at('b.tsv'), noise(30, 8, 2))]
+  const planted = noise(100, 14)
+  for (let row = 0; row < 30; row++) for (let column = 0; column < 6; column++) planted.values[14 * row + column] += 6
+  const files = [writeMatrix(at("a's data.tsv"), planted), writeMatrix(at('b.tsv'), noise(30, 10, 2))]
   writeFileSync(at('killer.cjs'), KILLER)
+  const noLocks = works('cc', '--version') ? withoutLocks(at(), 'ENOLCK', at('no-locks.so')) : ''
   const config = {
     datasets: { a: { file: "a's data.tsv" }, b: 'b.tsv' },
+    discover: true,
+    discover_flags: ['--scale', 'as-is'],
     thresholds: [0.6, 0.7],
     flags: FLAGS.join(' '),
     permutations: 7,
     batch_size: 4,
-    maxsum: [process.execPath, at('killer.cjs')],
+    maxsum: ['env', `LD_PRELOAD=${noLocks}`, process.execPath, at('killer.cjs')],
   }
   writeFileSync(at('config.json'), JSON.stringify(config))
   const snakemake = () =>
@@ -80,10 +87,14 @@ test('Snakemake on two cores, with one job killed and rerun, gives the result of
   expect((await snakemake()).code).toBe(1)
   expect(readdirSync(at())).toContain('killed')
   expect(await snakemake()).toMatchObject({ code: 0 })
+  const permutes = readFileSync(at('commands'), 'utf8').match(/^permute .*/gm)
+  expect(permutes?.filter((command) => !command.includes('--threads 1 '))).toEqual([])
 
   const unsplit = files.flatMap((file) =>
     ['0.6', '0.7'].map((theta) => json(['mine', file, ...FLAGS, '--theta', theta, '--permutations', '7'])),
   )
   const gathered = await json(['runs', at('results.maxsum')])
-  expect(gathered.map(findings)).toEqual((await Promise.all(unsplit)).map(findings))
+  const discovered = files.map((file) => json(['discover', file, '--scale', 'as-is']))
+  expect(gathered[0].submatrices).not.toEqual([])
+  expect(gathered.map(findings)).toEqual((await Promise.all([...discovered, ...unsplit])).map(findings))
 })
