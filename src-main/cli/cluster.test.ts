@@ -60,7 +60,9 @@ if (process.argv.includes('--theta=0.6') && process.argv.includes("a's data.tsv"
 }
 require(${JSON.stringify(CLI)})`
 
-test('Snakemake, in a folder without locks and with one job killed, gives the result of unsplit jobs', async ({ skip }) => {
+test('Snakemake, in a folder without locks and with one job killed, gives the result of unsplit jobs', async ({
+  skip,
+}) => {
   skip(process.platform !== 'linux' || !works('snakemake', '--version'), 'needs Linux and snakemake')
   const at = scratch()
   const planted = noise(100, 14)
