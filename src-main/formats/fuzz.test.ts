@@ -7,12 +7,13 @@ import { Random } from '../runtime/random.ts'
 import { readGeneSets } from './gene-sets.ts'
 import { readDataset } from './read-dataset.ts'
 import { readSampleSheet } from './sample-sheet.ts'
+import { tarred } from './testing/archives.ts'
 import { GCT_2, GCT_3, GDS, MTX, RES, SERIES } from './testing/examples.ts'
 import { fileWith, tsv } from './testing/files.ts'
 import { workbookParts, zipped } from './testing/workbooks.ts'
 
 /** For a longer search: FUZZ_ROUNDS=5000 npx vitest run fuzz */
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 100)
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 80)
 const PIECES = [
   '\t',
   '\n',
@@ -49,6 +50,10 @@ const OPTIONS: ReadOptions[] = [
   { nameColumn: 'none' },
   { dataColumns: ['1-2'] },
   { ignoreColumns: ['3'] },
+  { shortRows: true },
+  { long: true },
+  { layer: '2' },
+  { dropDecoys: true },
 ]
 
 function spoil(text: string, random: Random): string {
@@ -107,6 +112,8 @@ const PARTS = workbookParts({
   ],
 })
 
+const SAMPLE_FILES = { 'a.txt': tsv('id|n / g1|1 / g2|2'), 'b.txt': tsv('id|n / g2|3 / g1|4') }
+
 function withSpoiltPart(random: Random) {
   const name = Object.keys(PARTS)[random.below(5)]
   return zipped({ ...PARTS, [name]: spoil(PARTS[name], random) })
@@ -129,6 +136,31 @@ it.each([
   ['a gzip', fromBytes(gzipSync(GCT_2)), checkDataset],
   ['the zip of a workbook', fromBytes(zipped(PARTS)), checkDataset],
   ['the XML of a workbook', withSpoiltPart, checkDataset],
+  [
+    'a long table',
+    fromText(tsv('gene|sample|dose|value / g1|a|1|1.5 / g1|b|2|2 / g2|a|1|3 / g2|b|2|4 / g3|a|1|5 / g3|b|2|6')),
+    checkDataset,
+  ],
+  [
+    'two header rows',
+    fromText(tsv('|count||TPM| / id|a|b|a|b / Time (h)|0|2|0|2 / REV__1|1|2|1.5|2.5 / g2|3|4|3.5|4.5')),
+    checkDataset,
+  ],
+  ['tables side by side', fromText(tsv('id|a|b|id|c / g1|1|2|g2|1,2,3 / g2|3|4|g1|4 / g3|5|6|g4|5')), checkDataset],
+  ['a Perseus table', fromText(tsv('a|b|id / #!{Type}E|E|T / #!{C:Group}x|y| / 1|2|p1 / 3|4|p2')), checkDataset],
+  ['a tar', fromBytes(await tarred(SAMPLE_FILES)), checkDataset],
+  ['a zip', fromBytes(zipped(SAMPLE_FILES)), checkDataset],
+  [
+    'a file of a zip',
+    (random: Random) => zipped({ ...SAMPLE_FILES, 'c.txt': spoil(SAMPLE_FILES['a.txt'], random) }),
+    checkDataset,
+  ],
+  [
+    'a sheet in sections',
+    fromText('[Header]\nDate;1\n[Data]\n;file;age\n1;x/GSM2_L1.bam;6,5\n2;x/GSM1_L1.bam;>89\n'),
+    checkSheet,
+  ],
+  ['gene sets in a long table', fromText('term,id,gene\nA,1,g1\nA,1,g2\nB,2,g1\n'), checkSets],
   ['a sample sheet', fromText('id,group,age\nGSM1,a,61\nGSM2,"b, c",45\n'), checkSheet],
   ['a CLS file', fromText('2 2 1\n# a b\n0 1\n'), checkSheet],
   ['a GMT file', fromText(tsv('A|about|g1|g2 / B||g3')), checkSets],

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { copyFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { listed } from '../../src-shared/annotation.ts'
 import { createMatrix, type Matrix } from '../../src-shared/matrix.ts'
 import { addDataset, hideDataset, purgeDataset, readBundle } from './datasets.ts'
 import { mergeProject } from './merge.ts'
@@ -20,6 +21,23 @@ test('cells come back bit for bit over several chunks, compressed or not', async
   expect(bits(dataset.matrix).equals(bits(matrix))).toBe(true)
   expect(dataset.matrix.values.buffer).toBeInstanceOf(SharedArrayBuffer)
   expect(query(path, 'SELECT DISTINCT encoding FROM chunks ORDER BY 1')).toEqual(['float64', 'float64+deflate'])
+})
+
+test('long annotations are kept as codes, which are checked when they are read', async () => {
+  const path = scratch()('p.maxsum')
+  const each = (valueOf: (at: number) => string | null) => Array.from({ length: 6000 }, (_, at) => valueOf(at))
+  const columnAnnotations = [
+    { name: 'type', kind: 'category' as const, values: each((at) => (at % 7 ? `t${at % 300}` : null)) },
+    { name: 'depth', kind: 'number' as const, values: each((at) => (at % 9 ? String(at / 10) : null)) },
+  ]
+  const bundle = bundleOf(noise(1, 6000), { columnAnnotations })
+  await withProject(path, create, (file) => addDataset(file, bundle))
+  expect(await withProject(path, {}, (file) => addDataset(file, bundle, { reuse: true }))).toBe(1)
+  const { dataset } = await withProject(path, {}, (file) => readBundle(file, 1))
+  expect(dataset.columnAnnotations.map(listed)).toEqual(columnAnnotations)
+  expect(query(path, 'SELECT length(data) FROM annotation_codes ORDER BY 1')).toEqual([12_000, 48_000])
+  await withProject(path, {}, (file) => file.run('UPDATE annotation_codes SET data = zeroblob(length(data))'))
+  await expect(withProject(path, {}, (file) => readBundle(file, 1))).rejects.toThrow(/annotations of dataset 1/)
 })
 
 test('any text survives as a name', async () => {

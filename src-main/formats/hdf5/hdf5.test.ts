@@ -101,6 +101,19 @@ it('h5ad annotations come in each of their encodings', async () => {
   expect(annotationsOf(columnAnnotations)).toEqual({ recent: ['B', null], older: ['x', 'y'], nullable: [null, '8'] })
 })
 
+it('an annotation that cannot be read is left out by name, and numbers keep their digits', async () => {
+  const X = { data: Float32Array.of(1, 2, 3), shape: [3, 1], dtype: '<f' }
+  const obs = {
+    _index: ['a', 'b', 'c'],
+    odd: { data: Float32Array.of(1, 2, 3), shape: [3, 1], dtype: '<f' },
+    single: Float32Array.of(0.1, 0.2, 1e-7),
+    louvain: Int32Array.of(5, 3, 4),
+  }
+  const { columnAnnotations, reading } = await readDataset(await hdf5({ X, obs, var: { _index: ['g1'] } }))
+  expect(annotationsOf(columnAnnotations)).toEqual({ single: ['0.1', '0.2', '1e-7'], louvain: ['5', '3', '4'] })
+  expect(reading.warnings).toEqual([expect.stringContaining('left out: "odd"')])
+})
+
 it('raw has genes of its own, and layers share those of X', async () => {
   const X = { data: Float32Array.of(9, 9), shape: [2, 1], dtype: '<f' }
   const path = await hdf5({
@@ -132,6 +145,15 @@ it.each([
     'a shape past the limit',
     { X: { ...csr, '@shape': Int32Array.of(1e6, 3e4) }, ...frames },
     /past the limit.*--keep-variable 250\b/,
+  ],
+  [
+    'more annotations than the limit',
+    {
+      X: { ...csr, '@shape': Int32Array.of(9e6, 3), indptr: new Int8Array(9e6 + 1) },
+      ...frames,
+      obs: { '@column-order': [...'abcdef'] },
+    },
+    /6 annotations of 9,000,000 values each, past the limit/,
   ],
   ['another layout', { other: byCell }, /HDF5 file, but not/],
 ])('a file with %s is refused', async (_, tree, message) => {

@@ -13,7 +13,7 @@ export function hasNumberLists(start: string[]): boolean {
     .flatMap((line) => line.slice(0, 5000).split('\t').slice(1))
     .filter((cell) => /^"?-?\d/.test(cell))
   // 1,234,567 is one number.
-  return 2 * lists.filter((list) => parseNumber(list, 'point') === null).length > numbers.length
+  return 2 * lists.length > numbers.length && lists.some((list) => parseNumber(list, 'point') === null)
 }
 
 function median(list: string): string {

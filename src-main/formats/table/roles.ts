@@ -113,12 +113,15 @@ function onlyNumbersRows(name: Column, body: KindedRow[]): boolean {
   return name.heading === 'GID' || (counts && startsLow)
 }
 
-/** The column of text that tells the rows apart, where the first only sorts them into a few classes. */
-function betterNames(name: Column, annotations: Column[], body: KindedRow[]): Column | undefined {
-  const varietyOf = (column: Column): number => new Set(cellsOf(body, column)).size
-  if (name.isCertain || isIdHeading(name.heading) || 2 * varietyOf(name) > body.length) return undefined
+const varietyOf = (body: KindedRow[], column: Column): number => new Set(cellsOf(body, column)).size
+
+/** A column of text that tells the rows apart. */
+function distinctNames(annotations: Column[], body: KindedRow[]): Column | undefined {
   const distinct = annotations.filter(
-    (column) => countDown(body, column.index, 'text') > 0.9 * body.length && varietyOf(column) > 0.9 * body.length,
+    (column) =>
+      column.heading !== '' &&
+      countDown(body, column.index, 'text') > 0.9 * body.length &&
+      varietyOf(body, column) > 0.9 * body.length,
   )
   return (
     distinct.find(({ heading }) => isIdHeading(heading)) ??
@@ -133,15 +136,16 @@ export function preferRealNames(columns: Column[], body: KindedRow[]): void {
   const headedAsIds = annotations.filter(({ heading }) => isIdHeading(heading.replace(/^T: /, '')))
   const ids = headedAsIds.find(({ index }) => countDown(body, index, 'text') > 0) ?? headedAsIds[0]
   const next = annotations.find(({ index }) => !name || index === name.index + 1)
-  const variety = next && countDown(body, next.index, 'text') > 0 ? new Set(cellsOf(body, next)).size : 0
+  const variety = next && countDown(body, next.index, 'text') > 0 ? varietyOf(body, next) : 0
   const replace = (chosen: Column | undefined, oldRole: ColumnRole): void => {
     if (!chosen) return
     if (name) Object.assign(name, { role: oldRole, doubt: undefined })
     Object.assign(chosen, { role: 'name', doubt: undefined })
   }
-  if (!name) replace(ids ?? (next?.heading && variety === body.length ? next : undefined), 'annotation')
+  if (!name) replace(ids ?? distinctNames(annotations, body), 'annotation')
   else if (!name.isCertain && isPositionHeading(name.heading)) replace(ids, 'annotation')
   // A column of groups names nothing.
   else if (onlyNumbersRows(name, body) && (next === ids || 2 * variety > body.length)) replace(next, 'ignored')
-  else replace(betterNames(name, annotations, body), 'annotation')
+  else if (!name.isCertain && !isIdHeading(name.heading) && 2 * varietyOf(body, name) <= body.length)
+    replace(distinctNames(annotations, body), 'annotation')
 }
