@@ -15,6 +15,7 @@ const layers = [
   'discovery',
   'assessments',
   'analyses',
+  'exploration',
   'heatmap',
   'store',
   'reports',

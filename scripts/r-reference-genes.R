@@ -30,7 +30,7 @@ best <- do.call(rbind, lapply(split(tests, tests$direction), function(side) head
 rownames(best) <- NULL
 save(
   list(rows = rows, background = length(background), terms = length(terms), significant = sum(tests$adjustedP < 0.05), best = best),
-  "src-main/assessments/enrichment/fixtures/r-ontology.json"
+  "src-main/assessments/ontology/fixtures/r-ontology.json"
 )
 
 components <- function(x) {

@@ -182,6 +182,7 @@ export const SETTINGS = {
     value: aWhole('n'),
     help: 'test each sub-matrix against n shuffles of the data',
   }),
+  go: setting('search', { schema: isOff, help: 'test human genes against the built-in Gene Ontology' }),
 }
 
 type Declared = typeof SETTINGS

@@ -3,10 +3,11 @@ import type { Analysis, Assessment, AssessmentRequest } from '../../src-shared/a
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { enrichment } from './enrichment/assessment.ts'
 import type { AssessmentKind } from './kind.ts'
+import { ontology } from './ontology/assessment.ts'
 import { shuffles } from './shuffles/assessment.ts'
 
 /** By the `kind` of their requests. */
-export const ASSESSMENT_KINDS: Record<string, AssessmentKind> = { enrichment, shuffles }
+export const ASSESSMENT_KINDS: Record<string, AssessmentKind> = { enrichment, ontology, shuffles }
 
 const names = z.enum(Object.keys(ASSESSMENT_KINDS))
 

@@ -2,9 +2,9 @@ import { basename } from 'node:path'
 import type { Command, OptionValues } from 'commander'
 import type { Dataset, GeneSet, SheetMatch, Source } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
-import { countOf } from '../../src-shared/format.ts'
+import { countOf, formatCount } from '../../src-shared/format.ts'
 import { listOf } from '../formats/quoting.ts'
-import { withGeneSets, withSheet } from '../jobs/attachments.ts'
+import { withGeneSets, withGeneTable, withSheet } from '../jobs/attachments.ts'
 import { readOptionsFrom } from './read-flags.ts'
 import { runCliJob } from './run-job.ts'
 import { collect } from './settings-flags.ts'
@@ -27,8 +27,18 @@ export function addSampleFlag(command: Command): Command {
     )
 }
 
+export function addGeneTableFlag(command: Command): Command {
+  const help = 'symbols for the ids: a GEO platform file, or any table with both (may be repeated)'
+  return command.option('--gene-table <file>', help, collect)
+}
+
+/** The files that the attachment flags name. */
+export function attachedPaths({ samples, geneTable, geneSets }: OptionValues): string[] {
+  return [samples, geneTable, geneSets].flatMap((paths?: string[]) => paths ?? [])
+}
+
 export function addAttachmentFlags(command: Command): Command {
-  return addSampleFlag(command).option(
+  return addGeneTableFlag(addSampleFlag(command)).option(
     '--gene-sets <gmt>',
     'gene sets to test for enrichment (may be repeated)',
     collect,
@@ -57,7 +67,7 @@ function sheetWarnings({
   ]
 }
 
-/** Reads a matrix as the read flags say, and attaches what `--samples` and `--gene-sets` name. */
+/** Reads a matrix as the read flags say, and attaches what `--samples`, `--gene-table` and `--gene-sets` name. */
 export async function loadInput(path: string, flags: OptionValues): Promise<Input> {
   let input: Input = { dataset: await runCliJob('read', { path, options: readOptionsFrom(flags) }), geneSets: [] }
   const [sheetPaths, keyColumns] = [flags.samples ?? [], flags.sampleColumn ?? []] as string[][]
@@ -67,6 +77,11 @@ export async function loadInput(path: string, flags: OptionValues): Promise<Inpu
     const keyColumn = keyColumns[at] === 'auto' ? undefined : keyColumns[at]
     const sheet = await runCliJob('readSamples', { path: sheetPath, labels: input.dataset, keyColumn })
     input = { ...input, dataset: warned(withSheet(input.dataset, sheet, keyColumn), sheetWarnings(sheet)) }
+  }
+  for (const tablePath of (flags.geneTable ?? []) as string[]) {
+    const table = await runCliJob('readGeneTable', { path: tablePath, labels: input.dataset })
+    say(`${basename(tablePath)} gives symbols for ${formatCount(table.matched)} of the ${countOf(table.rows, 'row')}.`)
+    input = { ...input, dataset: withGeneTable(input.dataset, table) }
   }
   for (const setsPath of (flags.geneSets ?? []) as string[]) {
     const read = await runCliJob('readGeneSets', { path: setsPath, labels: input.dataset })

@@ -12,6 +12,7 @@ const OPEN_OPTIONS: Record<FilePurpose | 'project', OpenDialogOptions> = {
   'matrix-folder': { title: 'Open a 10x folder, or one with a file for each sample', properties: ['openDirectory'] },
   samples: { title: 'Attach a sample sheet' },
   'gene-sets': { title: 'Attach gene sets (GMT)' },
+  'gene-table': { title: 'Attach a gene table' },
   project: {
     title: 'Open a project',
     filters: [{ name: 'Maxsum projects', extensions: [PROJECT_EXTENSION.slice(1)] }, allFiles],

@@ -1,4 +1,5 @@
-import type { Attachment, DatasetInfo, GeneSet, SheetMatch, Source } from '../../src-shared/dataset.ts'
+import { makeAnnotation, valueAt } from '../../src-shared/annotation.ts'
+import type { Attachment, DatasetInfo, GeneSet, GeneTableMatch, SheetMatch, Source } from '../../src-shared/dataset.ts'
 
 /** What is added takes the place of what has the same name. */
 function mergedByName<T extends { name: string }>(present: T[], added: T[]): T[] {
@@ -21,6 +22,21 @@ export function withSheet<Info extends DatasetInfo>(
     { ...dataset, columnAnnotations },
     { kind: 'samples', source: sheet.source, ...(keyColumn !== undefined && { keyColumn }) },
   )
+}
+
+/** A row that the table does not name keeps the symbol that it had. */
+export function withGeneTable<Info extends DatasetInfo>(
+  dataset: Info,
+  table: GeneTableMatch & { source: Source },
+): Info {
+  const [symbols, ...others] = table.annotations
+  const earlier = dataset.rowAnnotations.find(({ name }) => name === dataset.symbolField)
+  const values = dataset.rowNames.map((_, row) => valueAt(symbols, row) ?? (earlier ? valueAt(earlier, row) : null))
+  const rowAnnotations = mergedByName(dataset.rowAnnotations, [
+    makeAnnotation(symbols.name, 'category', values),
+    ...others,
+  ])
+  return noting({ ...dataset, rowAnnotations, symbolField: symbols.name }, { kind: 'gene-table', source: table.source })
 }
 
 export function withGeneSets<Info extends DatasetInfo>(

@@ -1,7 +1,7 @@
 import type { Analysis, Assessment, Recipe, Task } from '../../src-shared/analysis.ts'
 import type { ParsedExportRequest } from '../../src-shared/api/exports.ts'
 import type { Comparison, ComparisonPlan, GeneratorSettings, Trial } from '../../src-shared/comparison.ts'
-import type { Dataset, GeneSet, Labels, SheetMatch, Source } from '../../src-shared/dataset.ts'
+import type { Dataset, GeneSet, GeneTableMatch, Labels, SheetMatch, Source } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Matrix } from '../../src-shared/matrix.ts'
 import type { ImportPreview, ReadOptions } from '../../src-shared/reading.ts'
@@ -46,7 +46,18 @@ export const jobs = {
   },
 
   async read({ path, options }: FileInput, control: JobControl): Promise<Dataset> {
-    return (await import('../formats/read-dataset.ts')).readDataset(path, options, control)
+    const dataset = await (await import('../formats/read-dataset.ts')).readDataset(path, options, control)
+    return (await import('../genes/symbols.ts')).withKnownSymbols(dataset)
+  },
+
+  async readGeneTable({
+    path,
+    labels,
+  }: {
+    path: string
+    labels: Labels
+  }): Promise<GeneTableMatch & { source: Source }> {
+    return (await import('../genes/gene-table.ts')).readGeneTable(path, labels)
   },
 
   async readSamples(

@@ -31,6 +31,7 @@ function suffixOf(request: ExportRequest): string {
     const submatrix = request.submatrix === null ? '' : `-submatrix-${request.submatrix + 1}`
     return `${submatrix}-${FIGURE_NAMES[request.figure]}`
   }
+  if (request.kind === 'samples-plot') return 'gene' in request.plot ? `-gene-${request.plot.gene + 1}` : '-pca'
   // Also keeps a dataset's values from taking the name of the file that they came from.
   return request.kind === 'dataset' ? '-heatmap' : request.kind === 'run' ? '-results' : ''
 }

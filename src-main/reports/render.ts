@@ -10,6 +10,7 @@ import type { HeatmapOptions } from './heatmap-svg.ts'
 import { runJson } from './json.ts'
 import { runGmt, runTsv } from './lists.ts'
 import { svgToPng } from './png.ts'
+import type { RunChart } from './run-figures.ts'
 import type { Subject } from './tables.ts'
 
 export interface ExportSource {
@@ -41,7 +42,10 @@ async function renderFigure(subject: Subject<Dataset>, request: FigureRequest): 
   const { figure, submatrix, format } = request
   if (figure === 'heatmap') return renderHeatmap(subject.dataset, subject.run, request, format)
   const { runChart } = await import('./run-figures.ts')
-  const chart = runChart(subject, figure, submatrix ?? 0)
+  return renderChart(runChart(subject, figure, submatrix ?? 0), format)
+}
+
+async function renderChart(chart: RunChart, format: FigureFormat): Promise<FileContent> {
   if (format === 'tsv') return chart.values().map(tsvLine).join('')
   const { chartSvg } = await import('./figures.ts')
   return asImage(chartSvg(chart.option(FIGURE_HEIGHT), FIGURE_WIDTH, FIGURE_HEIGHT), format)
@@ -74,6 +78,11 @@ export async function renderExport(request: ParsedExportRequest, source: ExportS
   }
   if (request.kind === 'dataset') {
     return renderHeatmap(source.dataset(request.datasetId), null, { ...request, submatrix: null }, request.format)
+  }
+  if (request.kind === 'samples-plot') {
+    const run = request.runId === null ? null : source.run(request.runId)
+    const { samplesChart } = await import('./samples-plot.ts')
+    return renderChart(samplesChart(source.dataset(run?.datasetId ?? request.datasetId), run, request), request.format)
   }
   const run = source.run(request.runId)
   const dataset = source.dataset(run.datasetId)

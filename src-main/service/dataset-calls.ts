@@ -2,7 +2,7 @@ import { join, sep } from 'node:path'
 import { listed, packed } from '../../src-shared/annotation.ts'
 import type { Handlers } from '../../src-shared/api/contract.ts'
 import { withAnnotations, type Dataset, type Source } from '../../src-shared/dataset.ts'
-import { withGeneSets, withSheet } from '../jobs/attachments.ts'
+import { withGeneSets, withGeneTable, withSheet } from '../jobs/attachments.ts'
 import { runJob, throwIfAborted } from '../jobs/run-job.ts'
 import { packageFile } from '../runtime/locate.ts'
 import { addDataset, readDetails, readGeneSets, runIdsOf, saveAnnotations } from '../store/datasets.ts'
@@ -21,6 +21,7 @@ type DatasetCalls = Pick<
   | 'packedDataset'
   | 'attachSamples'
   | 'attachGeneSets'
+  | 'attachGeneTable'
 >
 
 function shownAs<T extends { source: Source }>(read: T, grant: Grant): T {
@@ -30,10 +31,15 @@ function shownAs<T extends { source: Source }>(read: T, grant: Grant): T {
 async function readExample(task: Task): Promise<Dataset> {
   // A report's command names these files, and no other program can read them inside a packaged app's archive.
   const folder = packageFile('resources', 'example').replace(`app.asar${sep}`, `app.asar.unpacked${sep}`)
-  const [matrix, samples] = ['golub.tsv', 'golub.samples.tsv'].map((name) => join(folder, name))
+  const [matrix, samples, genes] = ['golub.tsv', 'golub.samples.tsv', 'golub.genes.tsv'].map((name) =>
+    join(folder, name),
+  )
   const dataset = await runJob('read', { path: matrix, options: {} }, task)
-  const sheet = await runJob('readSamples', { path: samples, labels: dataset }, task)
-  return withSheet({ ...dataset, name: 'Golub leukaemia' }, sheet)
+  const [sheet, table] = await Promise.all([
+    runJob('readSamples', { path: samples, labels: dataset }, task),
+    runJob('readGeneTable', { path: genes, labels: dataset }, task),
+  ])
+  return withGeneTable(withSheet({ ...dataset, name: 'Golub leukaemia' }, sheet), table)
 }
 
 export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
@@ -93,6 +99,17 @@ export function datasetCalls(session: Session, grants: Grants): DatasetCalls {
             saveAnnotations(file, id, withSheet(readDetails(file, id), sheet, keyColumn), readGeneSets(file, id)),
           )
         return { ...sheet, annotations: sheet.annotations.map(listed) }
+      }),
+
+    attachGeneTable: ({ datasetId: id, file: token }) =>
+      attach(id, async (task) => {
+        const grant = grants.of(token)
+        const table = shownAs(
+          await runJob('readGeneTable', { path: grant.path, labels: readDetails(file, id) }, task),
+          grant,
+        )
+        file.write(() => saveAnnotations(file, id, withGeneTable(readDetails(file, id), table), readGeneSets(file, id)))
+        return { matched: table.matched, rows: table.rows }
       }),
 
     attachGeneSets: ({ datasetId: id, file: token }) =>

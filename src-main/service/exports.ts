@@ -19,7 +19,11 @@ async function materialFor(session: Session, request: ParsedExportRequest): Prom
   const only = async (id: number): Promise<ExportMaterial['datasets']> =>
     new Map([[id, await session.datasets.get(id)]])
   if ('comparisonId' in request) return { datasets: new Map(), comparison: session.comparison(request.comparisonId) }
-  if ('datasetId' in request) return { datasets: await only(request.datasetId) }
+  if (request.kind === 'dataset') return { datasets: await only(request.datasetId) }
+  if (request.kind === 'samples-plot') {
+    const run = request.runId === null ? undefined : session.run(request.runId)
+    return { datasets: await only(run?.datasetId ?? request.datasetId), run }
+  }
   const run = session.run(request.runId)
   return { datasets: await only(run.datasetId), run }
 }

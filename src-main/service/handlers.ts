@@ -1,7 +1,9 @@
 import type { HandlersOf } from '../../src-shared/api/call.ts'
 import { calls, type CallName, type Handlers } from '../../src-shared/api/contract.ts'
+import { explorationCalls } from '../../src-shared/api/exploration.ts'
 import { heatmapCalls } from '../../src-shared/api/heatmap.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
+import type { Run } from '../../src-shared/run.ts'
 import { resolveSettings } from '../../src-shared/settings.ts'
 import { hideDataset, purgeDataset, runIdsOf } from '../store/datasets.ts'
 import { removeWork, rename } from '../store/project.ts'
@@ -24,6 +26,7 @@ const READING = new Set([
   'geneProfile',
   'scoreHistogram',
   ...Object.keys(heatmapCalls),
+  ...Object.keys(explorationCalls),
 ])
 
 function heatmapHandlers(session: Session): HeatmapHandlers {
@@ -36,6 +39,21 @@ function heatmapHandlers(session: Session): HeatmapHandlers {
     },
     heatmapTile: (args) => heatmaps.at().call('heatmapTile', args),
     heatmapCell: (args) => heatmaps.at().call('heatmapCell', args),
+  }
+}
+
+function explorationHandlers(session: Session): HandlersOf<typeof explorationCalls> {
+  const { statistics, datasets } = session
+  const runOf = (runId: number | null): Run | undefined => (runId === null ? undefined : session.run(runId))
+  return {
+    geneValues: async ({ datasetId, runId, row }) => {
+      const run = runOf(runId)
+      return statistics.at(await datasets.get(run?.datasetId ?? datasetId), run).call('geneValues', { runId, row })
+    },
+    projection: async ({ datasetId, runId }) => {
+      const run = runOf(runId)
+      return statistics.at(await datasets.get(run?.datasetId ?? datasetId), run).call('projection', { runId })
+    },
   }
 }
 
@@ -56,6 +74,7 @@ export function createHandlers(session: Session, grants: Grants): Handlers {
     ...datasetCalls(session, grants),
     ...workCalls(session),
     ...heatmapHandlers(session),
+    ...explorationHandlers(session),
 
     outline: () => session.outline(),
 

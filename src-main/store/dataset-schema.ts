@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Attachment, GeneSet, Source } from '../../src-shared/dataset.ts'
+import { type Attachment, ATTACHMENT_KINDS, type GeneSet, type Source } from '../../src-shared/dataset.ts'
 import { MAX_CELLS } from '../../src-shared/matrix.ts'
 import { readOptionsSchema, type Reading } from '../../src-shared/reading.ts'
 import type { Histogram } from '../../src-shared/run.ts'
@@ -8,7 +8,7 @@ import { count, json, real, texts } from './stored.ts'
 
 const source: z.ZodType<Source> = z.object({ file: z.string(), sha256: z.string(), bytes: count })
 const attachment: z.ZodType<Attachment> = z.object({
-  kind: z.enum(['samples', 'gene-sets']),
+  kind: z.enum(ATTACHMENT_KINDS),
   source,
   keyColumn: z.string().optional(),
 })

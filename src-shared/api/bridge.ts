@@ -2,7 +2,7 @@ import type { Outcome } from '../errors.ts'
 import type { ApiEvent, CallArgs, CallName, CallResult } from './contract.ts'
 import type { ExportRequest } from './exports.ts'
 
-export const FILE_PURPOSES = ['matrix', 'matrix-folder', 'samples', 'gene-sets'] as const
+export const FILE_PURPOSES = ['matrix', 'matrix-folder', 'samples', 'gene-sets', 'gene-table'] as const
 export type FilePurpose = (typeof FILE_PURPOSES)[number]
 
 export const THEMES = ['system', 'light', 'dark'] as const

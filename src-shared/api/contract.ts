@@ -6,6 +6,7 @@ import { readOptionsSchema, type ImportPreview } from '../reading.ts'
 import type { GeneProfile, Histogram, Run, ScoreHistogram, Stage, Sweep } from '../run.ts'
 import { settingsSchema } from '../settings.ts'
 import { fileToken, id, returns, taskId, type HandlersOf, type ResultOf } from './call.ts'
+import { explorationCalls } from './exploration.ts'
 import { heatmapCalls } from './heatmap.ts'
 import type { ProjectOutline } from './project.ts'
 
@@ -48,6 +49,8 @@ export const calls = {
     datasetId: id,
     file: fileToken,
   }),
+  /** `matched` of the dataset's `rows` got a symbol from it. */
+  attachGeneTable: returns<{ matched: number; rows: number }>().given({ datasetId: id, file: fileToken }),
 
   scoreHistogram: returns<ScoreHistogram>().given(weighting),
   sweep: returns<Sweep>().given({ ...weighting, taskId }),
@@ -89,6 +92,7 @@ export const calls = {
   comparison: returns<Comparison>().given({ comparisonId: id }),
 
   ...heatmapCalls,
+  ...explorationCalls,
 }
 
 export type CallName = keyof typeof calls

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { heatmapViewSchema } from '../heatmap/view.ts'
 import { id } from './call.ts'
+import { groupingSchema, planeSchema } from './exploration.ts'
 
 export const RUN_FORMATS = ['html', 'pdf', 'xlsx', 'tsv', 'gmt', 'json', 'svg', 'png'] as const
 export type RunFormat = (typeof RUN_FORMATS)[number]
@@ -31,6 +32,16 @@ export const exportRequestSchema = z.discriminatedUnion('kind', [
   }),
   /** The heatmap of a whole dataset, or as `tsv` its values. */
   z.strictObject({ kind: z.literal('dataset'), datasetId: id, format: z.enum(FIGURE_FORMATS), names, view }),
+  /** One gene's box plot, by its dataset row, or two principal components: of a run's values, or of a dataset's. */
+  z.strictObject({
+    kind: z.literal('samples-plot'),
+    datasetId: id,
+    runId: id.nullable(),
+    plot: z.union([z.strictObject({ gene: z.int().min(0) }), z.strictObject({ plane: planeSchema })]),
+    grouping: groupingSchema,
+    format: z.enum(FIGURE_FORMATS),
+    names,
+  }),
   /** The integer program of a run's first step. */
   z.strictObject({ kind: z.literal('model'), runId: id, format: z.enum(['lp', 'mps']) }),
   z.strictObject({ kind: z.literal('comparison'), comparisonId: id, format: z.enum(FIGURE_FORMATS) }),

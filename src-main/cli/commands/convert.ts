@@ -5,7 +5,7 @@ import { rowLabels, type NameStyle } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { asksPreparation } from '../../../src-shared/settings.ts'
 import { prepare } from '../../weights/prepare.ts'
-import { addSampleFlag, loadInput } from '../load-input.ts'
+import { addGeneTableFlag, addSampleFlag, attachedPaths, loadInput } from '../load-input.ts'
 import { checkOutputPath, extensionOf } from '../outputs.ts'
 import { addReadFlags } from '../read-flags.ts'
 import { addSettingFlags, settingsFrom } from '../settings-flags.ts'
@@ -30,7 +30,7 @@ async function convert(path: string, flags: { out: string; names: NameStyle; sam
   const isStream = STANDARD_OUTPUT.includes(out)
   if (OTHER_FORMATS.includes(extensionOf(out.replace(/\.gz$/i, ''))))
     throw new MaxsumError('usage', 'convert writes tab-separated text: end the name in .tsv or .tsv.gz.')
-  if (!isStream) checkOutputPath(out, [path, ...(flags.samples ?? [])])
+  if (!isStream) checkOutputPath(out, [path, ...attachedPaths(flags)])
   const { dataset } = await loadInput(path, flags)
   // Preparing also leaves out genes with no value, which the matrix as read keeps.
   const prepared = asksPreparation(settings) ? prepare(dataset, settings) : null
@@ -56,5 +56,6 @@ export function register(program: Command): void {
     .argument('<file>', 'a matrix of genes by samples, or a 10x folder')
     .requiredOption('--out <file>', 'a .tsv or .tsv.gz file, or - for standard output')
     .addOption(new Option('--names <style>', 'how genes are named').choices(['id', 'symbol']).default('id'))
-  addReadFlags(addSettingFlags(addSampleFlag(command), ['preparation'])).action(convert)
+  addGeneTableFlag(addSampleFlag(command))
+  addReadFlags(addSettingFlags(command, ['preparation'])).action(convert)
 }

@@ -8,8 +8,8 @@ import { readGeneTable } from '../../genes/gene-table.ts'
 import { packageFile } from '../../runtime/locate.ts'
 import { Random } from '../../runtime/random.ts'
 import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
-import { matchSets, testGeneSets } from './gene-sets.ts'
-import { foldTerms, matchOntology, testOntology } from './ontology.ts'
+import { matchSets, testGeneSets } from '../enrichment/gene-sets.ts'
+import { foldTerms, matchOntology, testOntology } from './terms.ts'
 
 const r = JSON.parse(readFileSync(new URL('fixtures/r-ontology.json', import.meta.url), 'utf8'))
 const golub = await readDataset(packageFile('resources', 'example', 'golub.tsv'))

@@ -8,7 +8,7 @@ import { isSignificant } from '../../../src-shared/findings/naming.ts'
 import type { GeneSetEnrichment } from '../../../src-shared/run.ts'
 import { identifyRows, seemsAnotherSpecies } from '../../genes/identify.ts'
 import { geneOntology } from '../../genes/ontology.ts'
-import { type MatchedSet, type SignedRows, testGeneSets } from './gene-sets.ts'
+import { type MatchedSet, type SignedRows, testGeneSets } from '../enrichment/gene-sets.ts'
 
 /** So many are listed even if they are not significant, to show how near the best came. */
 const LEAST_LISTED = 10
