@@ -190,10 +190,16 @@ export interface ScoreHistogram extends Histogram {
 export interface GeneProfile {
   inside: (number | null)[]
   outside: (number | null)[]
+  /** Cohen's d: the difference of those means over the pooled standard deviation. */
+  effects: (number | null)[]
   /** In a contrast: the same means over the whole of group a and of group b. */
   wholeGroups?: (number | null)[][]
   /** For each column of the dataset: the mean score of the sub-matrix's genes. */
   sampleScores: number[]
+}
+
+export function differencesOf({ inside, outside }: GeneProfile): (number | null)[] {
+  return inside.map((mean, at) => (mean === null || outside[at] === null ? null : mean - outside[at]))
 }
 
 /** Names the columns of a run's weights: samples, or the pairs `a|b` of a contrast. */

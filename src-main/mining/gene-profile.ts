@@ -11,6 +11,8 @@ type Columns = Pick<FoundSubmatrix, 'columns' | 'participation'>
 interface Totals {
   sums: number[]
   counts: number[]
+  /** Of their distances from their mean. */
+  squares: number[]
 }
 
 /** A sub-matrix's samples and the others. In a contrast: those of group a, and of group b, that are in its pairs. */
@@ -31,7 +33,7 @@ export function withEveryPair({ columns, participation }: Columns): Columns {
 function totalsBySide(narrow: Prepared, rows: number[], columns: Columns): Totals[] {
   const prepared = onDatasetColumns(narrow, narrow)
   const sides = sidesOf(columns, prepared.columns)
-  const totals = sides.map((): Totals => ({ sums: [], counts: [] }))
+  const totals = sides.map((): Totals => ({ sums: [], counts: [], squares: [] }))
   const values = new Float64Array(prepared.columns)
   for (const row of rows) {
     prepared.read(row, values)
@@ -43,6 +45,9 @@ function totalsBySide(narrow: Prepared, rows: number[], columns: Columns): Total
         sum += values[side[at]]
         count++
       }
+      let squares = 0
+      for (let at = 0; at < side.length; at++) squares += (values[side[at]] - sum / count) ** 2 || 0
+      totals[index].squares.push(squares)
       totals[index].sums.push(sum)
       totals[index].counts.push(count)
     })
@@ -67,6 +72,15 @@ export function summariseCells(
   }
 }
 
+/** Cohen's d of each gene. Null where a side is empty, or neither varies by more than rounding. */
+function effectsOf([a, b]: Totals[]): (number | null)[] {
+  return a.sums.map((_, at) => {
+    const [inside, outside] = [a, b].map(({ sums, counts }) => sums[at] / counts[at])
+    const spread = Math.sqrt((a.squares[at] + b.squares[at]) / (a.counts[at] + b.counts[at] - 2))
+    return spread > 1e-12 * Math.max(Math.abs(inside), Math.abs(outside)) ? (inside - outside) / spread : null
+  })
+}
+
 export function geneProfile(
   dataset: Dataset,
   settings: Recipe,
@@ -75,11 +89,11 @@ export function geneProfile(
 ): GeneProfile {
   const { participation, subgroup } = submatrix
   const rows = preparedRowsOf(prepared, submatrix.rows)
-  const meansOver = (sides: Columns): (number | null)[][] =>
-    totalsBySide(prepared, rows, sides).map(({ sums, counts }) => sums.map((sum, at) => mean(sum, counts[at])))
-  const [inside, outside] = meansOver(submatrix)
-  if (subgroup) return { inside, outside, sampleScores: subgroup.sampleScores.map((score) => score ?? NaN) }
-  const wholeGroups = participation && { wholeGroups: meansOver(withEveryPair(submatrix)) }
+  const meansOf = ({ sums, counts }: Totals): (number | null)[] => sums.map((sum, at) => mean(sum, counts[at]))
+  const totals = totalsBySide(prepared, rows, submatrix)
+  const [[inside, outside], effects] = [totals.map(meansOf), effectsOf(totals)]
+  if (subgroup) return { inside, outside, effects, sampleScores: subgroup.sampleScores.map((score) => score ?? NaN) }
+  const wholeGroups = participation && { wholeGroups: totalsBySide(prepared, rows, withEveryPair(submatrix)).map(meansOf) }
   const source = onDatasetColumns(scoreSource(prepared, settings), prepared)
   const scores = new Float64Array(source.columns)
   const sums = new Float64Array(source.columns)
@@ -87,5 +101,5 @@ export function geneProfile(
     source.read(row, scores)
     for (let column = 0; column < sums.length; column++) sums[column] += scores[column]
   }
-  return { inside, outside, ...wholeGroups, sampleScores: Array.from(sums, (sum) => sum / rows.length) }
+  return { inside, outside, effects, ...wholeGroups, sampleScores: Array.from(sums, (sum) => sum / rows.length) }
 }

@@ -5,7 +5,7 @@ import { describeFinding, qualifiedName } from '../../src-shared/findings/findin
 import { sideNames } from '../../src-shared/findings/sides.ts'
 import { columnsByScore, isDiscovery } from '../../src-shared/findings/subgroup.ts'
 import {
-  columnLabels,
+  columnLabels, differencesOf,
   type GeneProfile,
   type GeneSetEnrichment,
   type Run,
@@ -72,6 +72,8 @@ export function geneTable(
     numbers(`Mean in ${outside}`, profile.outside),
     indices('Row', submatrix.rows),
     ...(profile.wholeGroups ?? []).map((means, side) => numbers(`Mean in all ${groups[side]}`, means)),
+    numbers('Difference', differencesOf(profile)),
+    numbers('Cohen’s d', profile.effects),
   ]
 }
 

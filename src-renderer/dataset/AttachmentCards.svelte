@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { valuesOf } from '../../src-shared/annotation.ts'
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
-  import { countOf } from '../../src-shared/format.ts'
+  import { countOf, formatCount } from '../../src-shared/format.ts'
   import { isInformative } from '../../src-shared/heatmap/tracks.ts'
   import Card from '../ui/Card.svelte'
   import { summarise } from './annotations.ts'
@@ -10,6 +11,8 @@
   const LISTED = 5
   const { id, columnAnnotations, geneSetCount } = $derived(dataset)
   const informativeFirst = $derived([...new Set([...columnAnnotations.filter(isInformative), ...columnAnnotations])])
+  const symbols = $derived(dataset.rowAnnotations.find(({ name }) => name === dataset.symbolField))
+  const named = $derived(symbols ? valuesOf(symbols).filter(Boolean).length : 0)
 </script>
 
 <Card title="Sample annotations">
@@ -29,11 +32,17 @@
   {/if}
   <AttachButton datasetId={id} kind="samples" />
 </Card>
-<Card title="Gene sets">
+<Card title="Genes">
+  <p class="hint">
+    {symbols
+      ? `${formatCount(named)} of the ${countOf(dataset.rows, 'row')} ${named === 1 ? 'has' : 'have'} a symbol.`
+      : 'If the rows are probes or other ids, a GEO platform file or any table of ids and symbols names them.'}
+  </p>
+  <AttachButton datasetId={id} kind="gene-table" />
   <p class="hint">
     {geneSetCount > 0
       ? `Each sub-matrix is tested against ${countOf(geneSetCount, 'gene set')}.`
-      : 'With a GMT file, Maxsum shows which pathways the genes that it finds belong to.'}
+      : 'The human Gene Ontology is built in. A GMT file adds other pathways, or another species.'}
   </p>
   <AttachButton datasetId={id} kind="gene-sets" />
 </Card>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
+  import GeneDialog from '../exploration/GeneDialog.svelte'
+  import ProjectionPanel from '../exploration/ProjectionPanel.svelte'
   import Heatmap from '../heatmap/Heatmap.svelte'
   import { nameStyle } from '../state/name-style.svelte.ts'
   import Card from '../ui/Card.svelte'
@@ -10,16 +12,19 @@
 
   const { dataset }: { dataset: DatasetDetails } = $props()
   let tab = $state('heatmap')
+  let opened = $state<number | null>(null)
+  const rows = $derived([...dataset.rowNames.keys()])
 
   const tabs = $derived([
     { value: 'heatmap', label: 'Heatmap' },
+    { value: 'projection', label: 'PCA' },
     { value: 'genes', label: 'Genes', count: dataset.rows },
     { value: 'samples', label: 'Samples', count: dataset.columns },
     { value: 'source', label: 'Source' },
   ])
   const itself = (index: number): number => index
   const geneColumns = $derived([
-    ...geneNameColumns(dataset, itself),
+    ...geneNameColumns(dataset, itself, (row) => (opened = row)),
     ...annotationColumns(otherGeneAnnotations(dataset), itself),
   ])
   const sampleColumns = $derived([
@@ -33,7 +38,10 @@
     {#if tab === 'heatmap'}
       <div class="fill"><Heatmap {dataset} run={null} selected={null} names={nameStyle.value} /></div>
     {:else if tab === 'genes'}
-      <SearchableTable label="Genes" rows={[...dataset.rowNames.keys()]} columns={geneColumns} />
+      <SearchableTable label="Genes" {rows} columns={geneColumns} />
+      <GeneDialog {dataset} {rows} bind:row={opened} />
+    {:else if tab === 'projection'}
+      <ProjectionPanel {dataset} />
     {:else if tab === 'samples'}
       <SearchableTable label="Samples" rows={[...dataset.columnNames.keys()]} columns={sampleColumns} />
     {:else}

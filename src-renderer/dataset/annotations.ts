@@ -43,15 +43,13 @@ function widthOfIds({ rowNames }: Labels): string {
   return `minmax(${Math.min(220, Math.max(120, 24 + 9 * usual))}px, 1.3fr)`
 }
 
-/** A gene's symbol, where the dataset has symbols, and its id. */
-export function geneNameColumns<Row>(labels: Labels, indexOf: (row: Row) => number): Column<Row>[] {
+/** A gene's symbol, where it has one, and its id. A click on the first gives its dataset row to `open`. */
+export function geneNameColumns<Row>(labels: Labels, indexOf: (row: Row) => number, open: (row: number) => void): Column<Row>[] {
   const symbols = labels.rowAnnotations.find(({ name }) => name === labels.symbolField)
-  const id = { label: 'Gene', value: (row: Row) => labels.rowNames[indexOf(row)], width: widthOfIds(labels) }
-  if (!symbols) return [id]
-  return [
-    { label: 'Gene', value: (row) => valueAt(symbols, indexOf(row)) },
-    { ...id, label: 'ID' },
-  ]
+  const id = { label: 'ID', value: (row: Row) => labels.rowNames[indexOf(row)], width: widthOfIds(labels) }
+  const link = { label: 'Gene', hint: 'Click a gene to see its values', onselect: (row: Row) => open(indexOf(row)) }
+  if (!symbols) return [{ ...id, ...link }]
+  return [{ ...link, value: (row) => valueAt(symbols, indexOf(row)) || id.value(row) }, id]
 }
 
 /** One that is the same for every gene, such as the genome, tells none apart. */

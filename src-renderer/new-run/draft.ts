@@ -15,7 +15,7 @@ export const NO_THRESHOLD: Threshold = { theta: null, threshold: null, quantile:
 /** A generated dataset holds weights already, and one planted block. */
 export function defaultSettings({ truth, reading }: DatasetInfo): Settings {
   if (truth) return resolveSettings({ transform: 'none' })
-  return resolveSettings({ count: DEFAULT_COUNT, ...suggestedSettings(reading) })
+  return resolveSettings({ count: DEFAULT_COUNT, go: true, ...suggestedSettings(reading) })
 }
 
 export function goalOf({ contrast, transform, direction }: Settings): Goal {

@@ -1,34 +1,52 @@
 <script lang="ts">
-  import Network from '@lucide/svelte/icons/network'
   import Tags from '@lucide/svelte/icons/tags'
   import { describeComparison } from '../../src-shared/findings/finding.ts'
+  import { type SetSource, setsFrom } from '../../src-shared/findings/gene-function.ts'
   import AttachButton from '../dataset/AttachButton.svelte'
   import DataTable from '../ui/DataTable.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
   import SearchInput from '../ui/SearchInput.svelte'
   import Segmented from '../ui/Segmented.svelte'
-  import { ANNOTATION_COLUMNS, GENE_SET_COLUMNS } from './enrichment-columns.ts'
+  import type { Option } from '../ui/types.ts'
+  import FigureMenu from './FigureMenu.svelte'
+  import GeneSetPanel from './GeneSetPanel.svelte'
+  import { ANNOTATION_COLUMNS } from './enrichment-columns.ts'
   import { isActive } from '../state/active.ts'
   import type { Shown } from './shown.ts'
 
   const { dataset, run, selected }: Shown = $props()
-  const KINDS = [
-    { value: 'samples', label: 'Sample annotations' },
+  const KINDS: Option<'samples' | SetSource>[] = [
+    { value: 'samples', label: 'Annotations' },
+    { value: 'ontology', label: 'Gene Ontology' },
     { value: 'gene-sets', label: 'Gene sets' },
   ]
+  const VIEWS: Option<'plot' | 'table'>[] = [
+{ value: 'plot', label: 'Plot' },
+{ value: 'table', label: 'Table' },
+]
 
+  const isAttached = $derived(dataset.columnAnnotations.length > 0)
   // svelte-ignore state_referenced_locally
-  let kind = $state(dataset.geneSetCount > 0 && dataset.columnAnnotations.length === 0 ? 'gene-sets' : 'samples')
+  let kind = $state<'samples' | SetSource>(isAttached ? 'samples' : dataset.geneSetCount > 0 ? 'gene-sets' : 'ontology')
+  let view = $state<'plot' | 'table'>('plot')
   let query = $state('')
   const { enrichment } = $derived(run.submatrices[selected])
-  const isAttached = $derived((kind === 'samples' ? dataset.columnAnnotations.length : dataset.geneSetCount) > 0)
 </script>
 
 <div class="toolbar">
   <Segmented label="Enrichment in" size="small" options={KINDS} bind:value={kind} />
-  {#if isAttached}<SearchInput label="Search enrichment" bind:value={query} />{/if}
+  {#if kind === 'samples'}
+    {#if isAttached}<SearchInput label="Search enrichment" bind:value={query} />{/if}
+  {:else if setsFrom(run.submatrices[selected], kind).length > 0}
+    <div class="inline">
+      <Segmented label="Show as" size="small" options={VIEWS} bind:value={view} />
+      <FigureMenu runId={run.id} submatrix={selected} figure={kind} />
+    </div>
+  {/if}
 </div>
-{#if !isAttached && kind === 'samples'}
+{#if kind !== 'samples'}
+  <GeneSetPanel {dataset} {run} {selected} source={kind} {view} />
+{:else if !isAttached}
   <EmptyState
     icon={Tags}
     title="What do these samples have in common?"
@@ -36,17 +54,9 @@
   >
     <AttachButton datasetId={dataset.id} kind="samples" />
   </EmptyState>
-{:else if !isAttached}
-  <EmptyState
-    icon={Network}
-    title="Which pathways do these genes belong to?"
-    description="Attach gene sets in GMT format, such as those of MSigDB or Reactome."
-  >
-    <AttachButton datasetId={dataset.id} kind="gene-sets" />
-  </EmptyState>
 {:else if !enrichment && isActive(run)}
   <EmptyState title="Enrichment follows once this search ends" />
-{:else if kind === 'samples'}
+{:else}
   <DataTable
     label="Enriched annotations"
     rows={enrichment?.samples ?? []}
@@ -57,15 +67,6 @@
   <p class="hint">
     Fisher’s exact test for categories and a rank test for numbers, {describeComparison(run.submatrices[selected])}.
   </p>
-{:else}
-  <DataTable
-    label="Enriched gene sets"
-    rows={enrichment?.geneSets ?? []}
-    columns={GENE_SET_COLUMNS}
-    {query}
-    empty="No gene set holds any of these genes."
-  />
-  <p class="hint">Hypergeometric test, with the genes that were searched as the background.</p>
 {/if}
 
 <style>

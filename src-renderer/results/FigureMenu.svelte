@@ -1,23 +1,20 @@
 <script lang="ts">
+  import type { Figure } from '../../src-shared/api/exports.ts'
   import ExportMenu from '../export/ExportMenu.svelte'
+  import { FIGURE_CHOICES } from '../export/figure-choices.ts'
   import { nameStyle } from '../state/name-style.svelte.ts'
 
   interface Props {
     runId: number
     submatrix: number | null
-    figure: 'anytime' | 'profile' | 'null' | 'sweep'
+    figure: Exclude<Figure, 'heatmap'>
   }
 
   const props: Props = $props()
-  const FORMATS = [
-    ['svg', 'Save as SVG'],
-    ['png', 'Save as PNG'],
-    ['tsv', 'Save its values as TSV'],
-  ] as const
 </script>
 
 <ExportMenu
-  requests={FORMATS.map(([format, label]) => ({
+  requests={FIGURE_CHOICES.map(([format, label]) => ({
     label,
     request: { kind: 'figure', ...props, format, names: nameStyle.value },
   }))}

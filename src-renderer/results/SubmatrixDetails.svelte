@@ -2,6 +2,7 @@
   import { MediaQuery } from 'svelte/reactivity'
   import { submatrixColour } from '../../src-shared/charts/theme.ts'
   import { samplesOf, type Stage } from '../../src-shared/run.ts'
+  import ProjectionPanel from '../exploration/ProjectionPanel.svelte'
   import Heatmap from '../heatmap/Heatmap.svelte'
   import { nameStyle } from '../state/name-style.svelte.ts'
   import Card from '../ui/Card.svelte'
@@ -31,6 +32,7 @@
       { value: 'genes', label: 'Genes', count: submatrix.rows.length },
       { value: 'samples', label: 'Samples', count: samplesOf(submatrix).length },
       { value: 'profile', label: 'Profile' },
+      { value: 'projection', label: 'PCA' },
       { value: 'enrichment', label: 'Enrichment' },
       { value: 'significance', label: 'Significance' },
       { value: 'search', label: 'Progress' },
@@ -68,6 +70,8 @@
           {@render heatmap()}
         {:else if tab === 'profile'}
           <ProfilePanel {...shown} {profile} />
+        {:else if tab === 'projection'}
+          <ProjectionPanel {...shown} />
         {:else if tab === 'enrichment'}
           <EnrichmentPanel {...shown} />
         {:else if tab === 'significance'}

@@ -42,8 +42,8 @@ export const ANNOTATION_COLUMNS: Column<SampleEnrichment>[] = [
   ADJUSTED_P,
 ]
 
-export const GENE_SET_COLUMNS: Column<GeneSetEnrichment>[] = [
-  { label: 'Gene set', value: ({ name }) => name, width: 'minmax(150px, 2.2fr)' },
+const GENE_SET_COLUMNS: Column<GeneSetEnrichment>[] = [
+  { label: 'Gene set', value: ({ name }) => name, width: 'minmax(240px, 3fr)' },
   {
     label: 'Hits',
     hint: 'Of the set’s genes in this dataset, those in the sub-matrix',
@@ -61,5 +61,27 @@ export const GENE_SET_COLUMNS: Column<GeneSetEnrichment>[] = [
     text: ({ expected }) => expected.toFixed(1),
   },
   ADJUSTED_P,
-  { label: 'Genes', value: ({ hits }) => hits.join(', ') },
+  { label: 'Genes', value: ({ hits }) => hits.join(', '), width: 'minmax(200px, 2fr)' },
 ]
+
+const DIRECTION: Column<GeneSetEnrichment> = {
+  label: 'Side',
+  hint: 'Whether the high or the low genes were tested',
+  width: 'minmax(56px, 0.5fr)',
+  value: ({ direction }) => direction ?? null,
+}
+
+const TERM_COLUMNS: Column<GeneSetEnrichment>[] = [
+  { label: 'Term', value: ({ term }) => term ?? null, width: 'minmax(104px, 0.8fr)' },
+  {
+    label: 'Similar terms',
+    hint: 'Significant terms that rest on much the same genes',
+    width: 'minmax(200px, 2fr)',
+    value: ({ similar }) => similar?.join('; ') || null,
+  },
+]
+
+export function geneSetColumns([{ direction, term }]: GeneSetEnrichment[]): Column<GeneSetEnrichment>[] {
+  const [name, ...figures] = GENE_SET_COLUMNS
+  return [name, ...(direction ? [DIRECTION] : []), ...figures, ...(term ? TERM_COLUMNS : [])]
+}

@@ -15,7 +15,11 @@
   {#if column.bar}
     <span class="track"><span style:width="{100 * Math.max(0, column.bar(row))}%"></span></span>
   {/if}
-  <span class="truncate" class:beside-bar={column.bar}>{text}</span>
+  {#if column.onselect}
+    <button type="button" class="truncate" onclick={() => column.onselect?.(row)}>{text}</button>
+  {:else}
+    <span class="truncate" class:beside-bar={column.bar}>{text}</span>
+  {/if}
 </div>
 
 <style>
@@ -25,6 +29,14 @@
     gap: var(--space-2);
     padding: 0 var(--space-2);
     contain: inline-size;
+  }
+
+  button {
+    color: var(--accent-text);
+  }
+
+  button:hover {
+    text-decoration: underline;
   }
 
   .numeric {

@@ -34,6 +34,8 @@ export interface Column<Row> {
   text?(row: Row): string
   /** From 0 to 1: the length of a bar beside the text. */
   bar?(row: Row): number
+  /** Makes the text a link. */
+  onselect?(row: Row): void
   numeric?: boolean
   /** A CSS grid track. */
   width?: string
