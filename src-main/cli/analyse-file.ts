@@ -7,7 +7,7 @@ import { firstAssignment } from '../jobs/perform.ts'
 import { planRun } from '../jobs/plans.ts'
 import { removeWork, withProject } from '../store/project.ts'
 import { addAnalysis, readAnalysis } from '../store/analyses.ts'
-import { addAttachmentFlags, loadInput } from './load-input.ts'
+import { addAttachmentFlags, attachedPaths, loadInput } from './load-input.ts'
 import { addOutputFlags, checkOutputs } from './outputs.ts'
 import { addReadFlags } from './read-flags.ts'
 import { performAndPrint, type ResultFlags } from './perform-and-print.ts'
@@ -16,8 +16,6 @@ import { checkProject, storeInput } from './store-input.ts'
 import { withTruth } from './truth-file.ts'
 
 interface AnalysisFlags extends ResultFlags {
-  samples?: string[]
-  geneSets?: string[]
   truth?: string
   project?: string
   name?: string
@@ -25,7 +23,7 @@ interface AnalysisFlags extends ResultFlags {
 
 async function analyseFile(kind: AnalysisKind, path: string, flags: AnalysisFlags): Promise<void> {
   const settings = settingsFrom(flags, SETTINGS_OF[kind].defaults)
-  const inputs = [path, flags.truth, ...(flags.samples ?? []), ...(flags.geneSets ?? [])]
+  const inputs = [path, flags.truth, ...attachedPaths(flags)]
   if (flags.name?.trim() === '') throw new MaxsumError('usage', '--name is empty: give a name, or leave the flag out.')
   checkOutputs(flags, [...inputs, flags.project])
   if (flags.project !== undefined) await checkProject(flags.project, inputs)

@@ -1,4 +1,3 @@
-import { recipeOf } from '../../src-shared/analysis.ts'
 import type { GeneValues, Projection } from '../../src-shared/api/exploration.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
@@ -6,10 +5,10 @@ import { firstIndices, rowOf, spreadIndices } from '../../src-shared/matrix.ts'
 import { suggestedSettings } from '../../src-shared/reading.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { resolveSettings } from '../../src-shared/settings.ts'
-import { scaledValues } from '../discovery/scaling.ts'
+import { valuesOfRun } from '../analyses/run-values.ts'
 import { moments } from '../weights/moments.ts'
 import { prepare, type Prepared } from '../weights/prepare.ts'
-import { privateMatrix, type RowSource } from '../weights/row-source.ts'
+import { privateMatrix } from '../weights/row-source.ts'
 import { principalComponents } from './principal-components.ts'
 
 const PROJECTED_GENES = 1000
@@ -26,23 +25,21 @@ function unitOf({ cpm, log2 }: Run['settings'], scaling: Run['scaling']): string
 /** A closer look at the values that a run searched, or with no run at those that the reading suggests. */
 export class Explorer {
   private readonly prepared: Prepared
-  private readonly source: RowSource
   private readonly unit: string
   private projected?: Projection
 
   constructor(dataset: Dataset, run: Run | null) {
     const suggested = { ...suggestedSettings(dataset.reading), topVariable: null, collapse: 'none' } as const
-    const recipe = run ? recipeOf(run) : resolveSettings(suggested)
-    this.prepared = prepare(dataset, recipe)
-    this.source = run?.scaling ? scaledValues(this.prepared, run.scaling) : this.prepared
-    this.unit = unitOf(recipe, run?.scaling)
+    const settings = run?.settings ?? resolveSettings(suggested)
+    this.prepared = run ? valuesOfRun(dataset, run) : prepare(dataset, settings)
+    this.unit = unitOf(settings, run?.scaling)
   }
 
   /** A gene that the preparation left out has no values. */
   geneValues(datasetRow: number): GeneValues {
     const { sourceRows, sourceColumns, columns } = this.prepared
     const [row, all] = [sourceRows.indexOf(datasetRow), new Float64Array(columns).fill(NaN)]
-    if (row >= 0) this.source.read(row, all)
+    if (row >= 0) this.prepared.read(row, all)
     const present = firstIndices(columns).filter((at) => !Number.isNaN(all[at]))
     return { samples: present.map((at) => sourceColumns[at]), values: present.map((at) => all[at]), unit: this.unit }
   }
@@ -52,11 +49,11 @@ export class Explorer {
   }
 
   private project(): Projection {
-    const { rows, columns } = this.source
+    const { rows, columns } = this.prepared
     const shown = spreadIndices(columns, PROJECTED_SAMPLES)
     const [all, some] = [new Float64Array(columns), new Float64Array(shown.length)]
     const read = (row: number): Float64Array => {
-      this.source.read(row, all)
+      this.prepared.read(row, all)
       for (let at = 0; at < some.length; at++) some[at] = all[shown[at]]
       return some
     }

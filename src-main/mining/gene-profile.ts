@@ -93,7 +93,9 @@ export function geneProfile(
   const totals = totalsBySide(prepared, rows, submatrix)
   const [[inside, outside], effects] = [totals.map(meansOf), effectsOf(totals)]
   if (subgroup) return { inside, outside, effects, sampleScores: subgroup.sampleScores.map((score) => score ?? NaN) }
-  const wholeGroups = participation && { wholeGroups: totalsBySide(prepared, rows, withEveryPair(submatrix)).map(meansOf) }
+  const wholeGroups = participation && {
+    wholeGroups: totalsBySide(prepared, rows, withEveryPair(submatrix)).map(meansOf),
+  }
   const source = onDatasetColumns(scoreSource(prepared, settings), prepared)
   const scores = new Float64Array(source.columns)
   const sums = new Float64Array(source.columns)

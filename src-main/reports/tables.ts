@@ -5,7 +5,8 @@ import { describeFinding, qualifiedName } from '../../src-shared/findings/findin
 import { sideNames } from '../../src-shared/findings/sides.ts'
 import { columnsByScore, isDiscovery } from '../../src-shared/findings/subgroup.ts'
 import {
-  columnLabels, differencesOf,
+  columnLabels,
+  differencesOf,
   type GeneProfile,
   type GeneSetEnrichment,
   type Run,
@@ -73,7 +74,7 @@ export function geneTable(
     indices('Row', submatrix.rows),
     ...(profile.wholeGroups ?? []).map((means, side) => numbers(`Mean in all ${groups[side]}`, means)),
     numbers('Difference', differencesOf(profile)),
-    numbers('Cohen’s d', profile.effects),
+    ...(subgroup ? [] : [numbers('Effect size', profile.effects)]),
   ]
 }
 

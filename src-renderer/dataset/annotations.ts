@@ -44,7 +44,11 @@ function widthOfIds({ rowNames }: Labels): string {
 }
 
 /** A gene's symbol, where it has one, and its id. A click on the first gives its dataset row to `open`. */
-export function geneNameColumns<Row>(labels: Labels, indexOf: (row: Row) => number, open: (row: number) => void): Column<Row>[] {
+export function geneNameColumns<Row>(
+  labels: Labels,
+  indexOf: (row: Row) => number,
+  open: (row: number) => void,
+): Column<Row>[] {
   const symbols = labels.rowAnnotations.find(({ name }) => name === labels.symbolField)
   const id = { label: 'ID', value: (row: Row) => labels.rowNames[indexOf(row)], width: widthOfIds(labels) }
   const link = { label: 'Gene', hint: 'Click a gene to see its values', onselect: (row: Row) => open(indexOf(row)) }

@@ -24,13 +24,11 @@ export function groupingOptions({ dataset, run, selected = 0 }: Explored): Group
     { value: 'submatrix', label: `Sub-matrix ${selected + 1}`, grouping: { by: 'submatrix', index: selected } },
     { value: 'submatrices', label: 'All sub-matrices', grouping: { by: 'submatrices' } },
   ]
-  const ofSheet = dataset.columnAnnotations
-    .filter(isInformative)
-    .map(({ name }): GroupingOption => ({
-      value: `annotation ${name}`,
-      label: name,
-      grouping: { by: 'annotation', name },
-    }))
+  const ofSheet = dataset.columnAnnotations.filter(isInformative).map(({ name }): GroupingOption => ({
+    value: `annotation ${name}`,
+    label: name,
+    grouping: { by: 'annotation', name },
+  }))
   const options = [...ofRun.slice(0, count), ...ofSheet]
   return options.length > 0 ? options : [{ value: 'nothing', label: 'Nothing', grouping: { by: 'nothing' } }]
 }

@@ -21,9 +21,9 @@
     { value: 'gene-sets', label: 'Gene sets' },
   ]
   const VIEWS: Option<'plot' | 'table'>[] = [
-{ value: 'plot', label: 'Plot' },
-{ value: 'table', label: 'Table' },
-]
+    { value: 'plot', label: 'Plot' },
+    { value: 'table', label: 'Table' },
+  ]
 
   const isAttached = $derived(dataset.columnAnnotations.length > 0)
   // svelte-ignore state_referenced_locally

@@ -25,7 +25,9 @@
   const verdict = $derived.by(() => {
     const count = sets.filter(isSignificant).length
     const hollow = count < sets.length && view === 'plot' ? '; a hollow dot is not' : ''
-    return count === 0 ? 'None is significant.' : `${formatCount(count)} ${count === 1 ? 'is' : 'are'} significant${hollow}.`
+    return count === 0
+      ? 'None is significant.'
+      : `${formatCount(count)} ${count === 1 ? 'is' : 'are'} significant${hollow}.`
   })
   const method = $derived(
     ontology
@@ -33,7 +35,8 @@
       : 'Hypergeometric tests, with the genes that were searched as the background.',
   )
 
-  const testOntology = (): Promise<unknown> => reporting(() => call('assess', { runId: run.id, request: { kind: 'ontology' } }))
+  const testOntology = (): Promise<unknown> =>
+    reporting(() => call('assess', { runId: run.id, request: { kind: 'ontology' } }))
 </script>
 
 {#if sets.length > 0}
@@ -64,9 +67,7 @@
     title="What do these genes do?"
     description="Maxsum has the biological processes of the human Gene Ontology built in."
   >
-    <Button size="small" disabled={project.readOnly} onclick={testOntology}>
-      Test Gene Ontology
-    </Button>
+    <Button size="small" disabled={project.readOnly} onclick={testOntology}>Test Gene Ontology</Button>
   </EmptyState>
 {:else}
   <EmptyState title="No {ontology ? 'tested term' : 'gene set'} holds any of these genes" />

@@ -26,7 +26,11 @@
     return [
       name,
       contributionColumn(rowContributions, 'gene'),
-      numberColumn('Difference', `The gene’s mean in ${inside} less its mean in ${outside}`, profile ? differencesOf(profile) : []),
+      numberColumn(
+        'Difference',
+        `The gene’s mean in ${inside} less its mean in ${outside}`,
+        profile ? differencesOf(profile) : [],
+      ),
       numberColumn('Effect size', 'Cohen’s d: the difference, in pooled standard deviations', profile?.effects ?? []),
       numberColumn(contrast ? `In ${inside}` : 'Mean inside', `The gene’s mean in ${inside}`, profile?.inside ?? []),
       numberColumn(

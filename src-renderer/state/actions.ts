@@ -1,7 +1,8 @@
 import type { FilePurpose, PickedFile, ProjectAction, Theme } from '../../src-shared/api/bridge.ts'
 import type { CallArgs } from '../../src-shared/api/contract.ts'
+import type { AttachmentKind } from '../../src-shared/dataset.ts'
 import { unwrap } from '../../src-shared/errors.ts'
-import { countOf } from '../../src-shared/format.ts'
+import { countOf, formatCount } from '../../src-shared/format.ts'
 import { bridge } from '../bridge/bridge.ts'
 import { waitingFor } from './activity.svelte.ts'
 import { call } from './api.svelte.ts'
@@ -9,8 +10,6 @@ import { dialogs } from './dialogs.svelte.ts'
 import { project } from './project.svelte.ts'
 import { theme } from './theme.svelte.ts'
 import { reporting, toasts } from './toasts.svelte.ts'
-
-type AttachmentKind = 'samples' | 'gene-sets'
 
 function pickFile(purpose: FilePurpose): Promise<PickedFile | null | undefined> {
   return waitingFor('Waiting for the file…', async () => unwrap(await bridge.pickFile(purpose)))
@@ -38,6 +37,10 @@ export async function attachFile(
 ): Promise<void> {
   const args = { datasetId, file: file.token }
   await waitingFor(`Reading ${file.name}…`, async () => {
+    if (kind === 'gene-table') {
+      const { matched, rows } = await call('attachGeneTable', args)
+      return toasts.success(`${file.name} gives symbols for ${formatCount(matched)} of the ${countOf(rows, 'row')}.`)
+    }
     if (kind === 'gene-sets') {
       const { sets, matchedGenes, warnings } = await call('attachGeneSets', args)
       if (matchedGenes === 0) toasts.error(`No gene of ${file.name} is in this dataset: it may use other gene names.`)
