@@ -49,12 +49,13 @@ function asSource(values: RowSource | Matrix): RowSource {
 
 async function describe(
   choice: Choice,
+  rivals: Choice[],
   crew: Crew,
   { sourceRows, sourceColumns }: LoadedTable,
   scaled: RowSource,
   seed: number,
 ): Promise<Subgroup> {
-  const { weights, scores, split } = signatureOf(crew.products, choice.split)
+  const { weights, scores, split } = signatureOf(crew.products, choice, rivals)
   const resamplings = batchesOf(firstIndices(REPEATS), 4).map((repeats) => ({ split, seed, repeats }))
   const { stability, borderline } = stabilityOf(split, await crew.run('placeHeldOut', resamplings))
   const genes = greatest(weights.map(Math.abs), weights.length, 0)
@@ -74,7 +75,7 @@ async function describe(
     rowEffects.push(effectSize(values, inside))
   })
   return {
-    kind: choice.twoModes > 0 ? 'group' : 'gradient',
+    kind: choice.kind,
     rows: genes.map((gene) => sourceRows[gene]),
     rowDirections: genes.map((gene) => (weights[gene] > 0 ? 1 : -1)),
     rowWeights: genes.map((gene) => Math.abs(weights[gene])),
@@ -118,12 +119,14 @@ export async function discover(
   try {
     onProgress?.(discovery)
     if (table.genes === 0) return discovery
-    const choices = choose(await findCandidates(crew, seed, control), table.genes, count)
-    for (const [at, choice] of choices.entries()) {
+    const { candidates, map } = await findCandidates(crew, seed, control)
+    const choices = choose(crew.products, candidates, map, Math.max(count, DEFAULT_SUBGROUP_COUNT))
+    for (const [at, choice] of choices.slice(0, count).entries()) {
+      const rivals = choices.slice(0, Math.max(at, DEFAULT_SUBGROUP_COUNT)).filter((other) => other !== choice)
       control.onStage?.({ label: 'Measuring stability', fraction: at / choices.length })
       discovery = {
         ...discovery,
-        subgroups: [...discovery.subgroups, await describe(choice, crew, loaded, scaled, seed)],
+        subgroups: [...discovery.subgroups, await describe(choice, rivals, crew, loaded, scaled, seed)],
       }
       onProgress?.(discovery)
     }

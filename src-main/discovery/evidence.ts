@@ -1,5 +1,6 @@
 // The model. All amounts are natural logarithms of likelihood ratios, so that evidence and costs can be added.
 import type { Table } from './table.ts'
+import { greatest } from './vectors.ts'
 
 /** Added to a gene's unexplained variance. It holds back genes that hardly vary; `spread` is 1 for the median gene. */
 export const dampingOf = (spread: number): number => 0.25 / spread ** 2 + 0.01
@@ -25,31 +26,64 @@ export function skewDiscount(tilt: number): number {
   return tilt < 1e-3 ? 1 : ((1 + tilt) * Math.log(1 + tilt) - tilt) / ((tilt * tilt) / 2)
 }
 
-export function splitSkew(size: number, samples: number): number {
-  return (samples - 2 * size) / Math.sqrt(size * (samples - size))
+/** The part of a gene's skew that is beyond what normal values show by chance. */
+export function excessSkew(skew: number, samples: number): number {
+  return Math.sign(skew) * Math.max(0, Math.abs(skew) - 1.5 * Math.sqrt(6 / samples))
 }
 
-/** Each gene's evidence for a split of `size` in `samples`, from its correlation. 0 stands for anything below `floor`. */
-export function evidenceOf(
-  table: Table,
-  correlations: Float32Array,
-  size: number,
-  samples: number,
-  floor: number,
-): Float32Array {
-  const { damping, skews } = table
-  const skew = splitSkew(size, samples)
-  const least = 1 - Math.exp((-2 * floor) / samples)
+/** How every gene follows a split, or any other values over the samples. */
+export interface Fit {
+  correlations: Float32Array
+  samples: number
+  skew: number
+}
+
+/** The genes whose evidence is above a price, best first. */
+export interface Support {
+  genes: number[]
+  evidence: Float32Array
+  /** The evidence above the price in all, after the discount for skew. */
+  surplus: number
+}
+
+/** A gene must pay the price after the discount for skew, but is ranked without it: a marker of few samples is skewed. */
+export function supportOf(
+  { damping, skews }: Table,
+  { correlations, samples, skew }: Fit,
+  price: number,
+  most = Infinity,
+): Support {
+  const least = 1 - Math.exp((-2 * price) / samples)
   const evidence = new Float32Array(correlations.length)
+  let surplus = 0
   for (let gene = 0; gene < evidence.length; gene++) {
     const r = correlations[gene]
     if (r * r <= least * (1 + damping[gene])) continue
-    evidence[gene] = normalEvidence(r * r, damping[gene], samples) * skewDiscount(r * skew * skews[gene])
+    const plain = normalEvidence(r * r, damping[gene], samples)
+    const left = plain * skewDiscount(r * skew * skews[gene]) - price
+    if (left <= 0) continue
+    evidence[gene] = plain
+    surplus += left
   }
-  return evidence
+  const genes = greatest(evidence, most, 0)
+  return { genes, evidence: Float32Array.from(genes, (gene) => evidence[gene]), surplus }
 }
 
 /** A cell's log-likelihood ratio, inside against outside, is its distance from the gene's midpoint times this. */
 export function cellWeight(correlation: number, damping: number): number {
   return correlation / (1 - Math.min(1, correlation * correlation) + damping)
+}
+
+/** A gene's weight is halved at this rank. If thousands of faint genes count in full, a score drifts to the broadest factor. */
+const LEADING_GENES = 8
+/** Beyond this rank the weights are too small to move a cut. */
+export const SCORING_GENES = 100
+
+/** The weights of a score, for every gene, from the genes that make it, best first. */
+export function scoreWeights({ damping }: Table, { correlations }: Fit, genes: number[]): Float32Array {
+  const weights = new Float32Array(correlations.length)
+  genes.forEach((gene, rank) => {
+    weights[gene] = cellWeight(correlations[gene], damping[gene]) / (1 + (rank / LEADING_GENES) ** 2)
+  })
+  return weights
 }

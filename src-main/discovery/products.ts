@@ -1,7 +1,8 @@
 import { throwIfCancelled } from '../runtime/cancel.ts'
-import { type Address, bindKernels, type Kernels } from '../solvers/kernels/kernels.ts'
+import { type Address, bindKernels } from '../solvers/kernels/kernels.ts'
+import type { Fit } from './evidence.ts'
 import { BATCH, padded, type Table } from './table.ts'
-import { contrastOf } from './vectors.ts'
+import { contrastOf, skewOf } from './vectors.ts'
 
 type BatchKernel = (
   matrix: Address,
@@ -14,7 +15,7 @@ type BatchKernel = (
 ) => void
 
 /** The exports of `solvers/kernels/assembly/batches.ts`. */
-type BatchKernels = Record<'multiplyBatch' | 'addBatch', BatchKernel> & Kernels
+type BatchKernels = Record<'multiplyBatch' | 'addBatch', BatchKernel>
 
 const CELLS_BETWEEN_CHECKS = 1 << 19
 
@@ -28,7 +29,7 @@ export class Products {
   constructor(table: Table, thread: number) {
     const { memory, module, width, genes, threadStarts } = table
     this.table = table
-    this.kernels = bindKernels(module, memory) as BatchKernels
+    this.kernels = bindKernels(module, memory) as unknown as BatchKernels
     this.bySample = new Float32Array(memory.buffer, threadStarts[thread], BATCH * width)
     this.byGene = new Float32Array(memory.buffer, threadStarts[thread] + 4 * BATCH * width, BATCH * padded(genes))
   }
@@ -40,34 +41,18 @@ export class Products {
     )
   }
 
+  /** How every gene follows each of these splits or scores. */
+  fits(vectors: ArrayLike<number>[]): Fit[] {
+    const { samples } = this.table
+    const contrasts = vectors.map(contrastOf)
+    return this.withGenes(contrasts).map((correlations, at) => ({ correlations, samples, skew: skewOf(contrasts[at]) }))
+  }
+
   /** For each vector of weights over the genes, every sample's weighted sum. */
   sumsOfGenes(weights: Float32Array[]): Float32Array[] {
     return this.inBatches(weights, this.byGene, this.bySample, this.table.samples, (count) =>
       this.sweep(this.kernels.addBatch, this.table.genes, count),
     )
-  }
-
-  /** The first principal component of a few genes, as a contrast, by the power method from these weights. */
-  principalAxis(genes: Int32Array, weights: Float32Array): Float32Array {
-    const { width, samples, cancel } = this.table
-    const { multiplyRows, addBatch } = this.kernels
-    const [axis, sums, loading] = [
-      this.bySample.byteOffset,
-      this.bySample.byteOffset + 4 * width,
-      this.byGene.byteOffset,
-    ]
-    for (let round = 0; round < 4; round++) {
-      throwIfCancelled(cancel)
-      this.bySample.fill(0, width, 2 * width)
-      for (const gene of genes) {
-        if (round === 0) this.byGene[0] = weights[gene]
-        else multiplyRows(4 * gene * width, 1, 4 * width, axis, loading)
-        addBatch(4 * gene * width, 1, 4 * width, sums, 1, loading, 0)
-      }
-      this.bySample.set(contrastOf(this.bySample.subarray(width, width + samples)))
-      this.bySample.fill(0, samples, width)
-    }
-    return this.bySample.slice(0, samples)
   }
 
   private inBatches(

@@ -51,9 +51,9 @@ function likelyScale({ positives, zeros, negatives, step, quantile }: Census): S
   // Subtracting a background leaves some intensities below 0, but centred values have about half there.
   if (positives === 0 || negatives > positives / 2) return 'as-is'
   const [low, middle, high] = [0.005, 0.5, 0.995].map(quantile)
-  const hasLongTail = high > 12 * middle
+  const hasLongTail = high > (zeros > 0 ? 12 : 5) * middle
   if (negatives > 0) return hasLongTail && high > 25 * middle ? 'log' : 'as-is'
-  const areSmallCounts = step !== null && middle <= 100 * step && high > 2 * low && high - middle > 1.5 * (middle - low)
+  const areSmallCounts = step !== null && middle <= 30 * step && high > 2 * low && high - middle > 1.5 * (middle - low)
   if (areSmallCounts) return 'counts'
   if (!hasLongTail) return 'as-is'
   return zeros > positives / 100 || (step !== null && middle > 20 * step) ? 'counts' : 'log'

@@ -1,67 +1,80 @@
 import { firstIndices } from '../../src-shared/matrix.ts'
-import { throwIfCancelled } from '../runtime/cancel.ts'
 import { Random } from '../runtime/random.ts'
 import type { TaskControl } from '../runtime/task.ts'
-import type { Candidate } from './candidates.ts'
+import type { Candidate, Step } from './candidates.ts'
 import type { Crew } from './crew.ts'
 import { batchesOf } from './products.ts'
-import type { Components, ComponentTask } from './seeds.ts'
+import { COMPONENTS, MAPPED_SAMPLES, type Points, pointsOf, type SampleMap } from './sample-map.ts'
 import { distinct, type Split, splitAt } from './split.ts'
 import { geneOf } from './table.ts'
 import { greatest, orthonormalise } from './vectors.ts'
 
-const GENE_SEEDS = 100
-const COMPONENTS = 20
+const GENE_STARTS = 100
 const POWER_STEPS = 6
-const CLIMBS = 2
+const MOST_CLUSTERS = 12
+const CLUSTERINGS = 3
+/** A single gene is a rough start. A cluster is a good one, and drifts if it climbs for long. */
+const STEPS_FROM_GENES = 2
 
-async function geneSeeds(crew: Crew): Promise<Split[]> {
+async function geneStarts(crew: Crew): Promise<Split[]> {
   const { table } = crew.products
-  const ranges = batchesOf(firstIndices(table.genes), 256).map((genes) => ({
+  const ranges = batchesOf(firstIndices(table.genes), 128).map((genes) => ({
     first: genes[0],
     end: genes[0] + genes.length,
   }))
   const cuts = await crew.run('cutGenes', ranges)
   return [0, 1].flatMap((way) => {
     const merits = cuts.map((both) => both[way].merit)
-    return greatest(merits, GENE_SEEDS).map((gene) => splitAt(geneOf(table, gene), cuts[gene][way].cut))
+    return greatest(merits, GENE_STARTS).map((gene) => splitAt(geneOf(table, gene), cuts[gene][way].cut))
   })
 }
 
-async function principalComponents(crew: Crew, seed: number): Promise<Components> {
-  const { samples, cancel } = crew.products.table
+async function mapSamples(crew: Crew, seed: number): Promise<SampleMap & { points: Points }> {
+  const { samples } = crew.products.table
   const random = new Random(seed)
   let axes = firstIndices(COMPONENTS).map((): Float32Array => new Float32Array(samples).map(() => random.normal()))
   let variances: number[] = []
   for (let step = 0; step < POWER_STEPS; step++) {
     axes = await crew.run('applyCovariance', batchesOf(axes, 4))
-    throwIfCancelled(cancel)
     variances = orthonormalise(axes)
   }
-  return { axes: axes.filter((_, at) => variances[at] > 0), lengths: variances.filter(Boolean).map(Math.sqrt) }
+  const points = pointsOf(axes, variances)
+  const tasks = batchesOf(firstIndices(Math.min(MAPPED_SAMPLES, samples)), 200).map((samples) => ({ points, samples }))
+  return { axes, points, neighbours: await crew.run('nearestNeighbours', tasks) }
 }
 
-async function componentSeeds(crew: Crew, seed: number): Promise<Split[]> {
-  const components = await principalComponents(crew, seed)
-  const tasks = (method: ComponentTask['method'], counts: number[]): ComponentTask[] =>
-    counts.map((count) => ({ ...components, method, count, seed }))
-  return crew.run('splitComponents', [
-    ...tasks('independent', [15, 10, 5]),
-    ...tasks('clusters', [12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2]),
-  ])
+function clusterStarts(crew: Crew, points: Points, seed: number): Promise<Split[]> {
+  const counts = firstIndices(MOST_CLUSTERS + 1).slice(2)
+  const tasks = firstIndices(CLUSTERINGS).flatMap((run) =>
+    counts.map((count) => ({ points, count, seeds: [seed, run, count] })),
+  )
+  return crew.run('cluster', tasks)
 }
 
-/** The splits that the data pays for, many of them nearly alike. */
-export async function findCandidates(crew: Crew, seed: number, control: TaskControl): Promise<Candidate[]> {
-  const steps = CLIMBS + 3
-  const progress = (step: number) => (fraction: number) =>
-    control.onStage?.({ label: 'Looking for subgroups', fraction: (step + fraction) / steps })
-  progress(0)(0)
-  const fromGenes = await geneSeeds(crew)
-  progress(1)(0)
-  let splits = distinct([...fromGenes, ...(await componentSeeds(crew, seed))])
-  for (let round = 0; round < CLIMBS; round++) {
-    splits = distinct(await crew.run('climb', batchesOf(splits), progress(2 + round)))
+/** The splits that the data pays for, many of them nearly alike, and the map that they are judged by. */
+export async function findCandidates(
+  crew: Crew,
+  seed: number,
+  control: TaskControl,
+): Promise<{ candidates: Candidate[]; map: SampleMap }> {
+  const stages = STEPS_FROM_GENES + 4
+  let stage = 0
+  const nextStage = (): ((fraction: number) => void) => {
+    const done = stage++
+    const report = (fraction: number): void =>
+      control.onStage?.({ label: 'Looking for subgroups', fraction: (done + fraction) / stages })
+    report(0)
+    return report
   }
-  return crew.run('admit', batchesOf(splits), progress(steps - 1))
+  const climb = (starts: { split: Split }[]): Promise<Step[]> =>
+    crew.run('climb', batchesOf(distinct(starts).map(({ split }) => split)), nextStage())
+
+  nextStage()
+  const map = await mapSamples(crew, seed)
+  const fromClusters = await climb((await clusterStarts(crew, map.points, seed)).map((split) => ({ split })))
+  nextStage()
+  let fromGenes = await climb((await geneStarts(crew)).map((split) => ({ split })))
+  for (let step = 1; step < STEPS_FROM_GENES; step++) fromGenes = await climb(fromGenes)
+  const candidates = await crew.run('admit', batchesOf(distinct([...fromGenes, ...fromClusters])), nextStage())
+  return { candidates, map }
 }

@@ -66,10 +66,22 @@ export function keyOf(split: Split): number {
 }
 
 /** Without repeats, and without splits that have too few samples on a side. */
-export function distinct(splits: Split[]): Split[] {
+export function distinct<Item extends { split: Split }>(items: Item[]): Item[] {
   const seen = new Set<number>()
-  return splits.filter((split) => {
+  return items.filter(({ split }) => {
     const [size, key] = [sumOf(split), keyOf(split)]
     return Math.min(size, split.length - size) >= FEWEST_MEMBERS && !seen.has(key) && seen.add(key)
   })
+}
+
+/** 1 for the same sides, 0 for what chance gives or if a side is empty, −1 for a mirror image. */
+export function splitCorrelation(a: Split, b: Split): number {
+  const { length } = a
+  let [both, first, second] = [0, 0, 0]
+  for (let at = 0; at < length; at++) {
+    both += a[at] & b[at]
+    first += a[at]
+    second += b[at]
+  }
+  return (both * length - first * second) / Math.sqrt(first * (length - first) * second * (length - second)) || 0
 }

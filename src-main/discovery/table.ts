@@ -6,7 +6,7 @@ import type { TaskControl } from '../runtime/task.ts'
 import { kernelModule } from '../solvers/kernels/kernels.ts'
 import { borrowMemory, MAX_MEMORY_BYTES, returnMemory, wholeLines } from '../solvers/kernels/memory.ts'
 import { eachRow, type RowSource } from '../weights/row-source.ts'
-import { dampingOf } from './evidence.ts'
+import { dampingOf, excessSkew, geneCost } from './evidence.ts'
 import { standardise } from './standardise.ts'
 
 /** The vectors that meet the table in one pass. */
@@ -23,6 +23,8 @@ export interface Table {
   samples: number
   /** The floats from one gene to the next. */
   width: number
+  /** What a gene pays to join a subgroup. */
+  price: number
   /** Each gene's standard deviation, as a multiple of the median one. */
   spreads: Float32Array
   damping: Float32Array
@@ -109,7 +111,7 @@ function fill(
     let cubes = 0
     for (let at = 0; at < samples; at++) cubes += values[at] * values[at] * values[at]
     new Float32Array(memory.buffer, 4 * kept.length * width, width).fill(0, samples).set(values)
-    kept.push({ row, spread, skew: cubes / samples })
+    kept.push({ row, spread, skew: excessSkew(cubes / samples, samples) })
   }
   eachRow(source, control, load, 'Standardising the genes')
 
@@ -120,7 +122,7 @@ function fill(
   const usual = Float64Array.from(kept, ({ spread }) => spread).sort()[kept.length >> 1]
   const spreads = Float32Array.from(order, (gene) => kept[gene].spread / usual)
   const skews = Float32Array.from(order, (gene) => kept[gene].skew)
-  const shape = { genes: kept.length, samples, width, threadStarts }
+  const shape = { genes: kept.length, samples, width, threadStarts, price: geneCost(kept.length, samples) }
   return {
     table: {
       memory,

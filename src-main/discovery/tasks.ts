@@ -1,11 +1,12 @@
 import { type Fault, toFault } from '../../src-shared/errors.ts'
 import { admit, climb } from './candidates.ts'
 import type { Products } from './products.ts'
-import { applyCovariance, cutGenes, splitComponents } from './seeds.ts'
+import { cutGenes } from './gene-cuts.ts'
+import { applyCovariance, cluster, nearestNeighbours } from './sample-map.ts'
 import { placeHeldOut } from './stability.ts'
 
 /** What any thread can do. A result depends on the table and the task alone. */
-const TASKS = { cutGenes, applyCovariance, splitComponents, climb, admit, placeHeldOut }
+const TASKS = { cutGenes, applyCovariance, cluster, nearestNeighbours, climb, admit, placeHeldOut }
 
 export type TaskKind = keyof typeof TASKS
 export type TaskOf<Kind extends TaskKind> = Parameters<(typeof TASKS)[Kind]>[1]

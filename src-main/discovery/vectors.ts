@@ -31,6 +31,13 @@ export function contrastOf(values: ArrayLike<number>): Float32Array {
 /** Of two results of `contrastOf`. */
 export const correlation = (a: Float32Array, b: Float32Array): number => dot(a, b) * a.length
 
+/** Of a result of `contrastOf`. */
+export function skewOf(contrast: Float32Array): number {
+  let cubes = 0
+  for (let at = 0; at < contrast.length; at++) cubes += contrast[at] * contrast[at] * contrast[at]
+  return cubes * contrast.length ** 2
+}
+
 /** Gram–Schmidt in place. Returns what was left of each vector's length; one that the earlier ones span becomes zeros. */
 export function orthonormalise(vectors: Float32Array[]): number[] {
   return vectors.map((vector, at) => {
