@@ -1,11 +1,10 @@
 import {
   DEFAULT_SUBGROUP_COUNT,
-  FEWEST_SAMPLES,
+  checkEnoughSamples,
   type Scale,
   type Scaling,
   type Subgroup,
 } from '../../src-shared/discovery.ts'
-import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf } from '../../src-shared/format.ts'
 import { firstIndices, type Matrix, rowOf } from '../../src-shared/matrix.ts'
 import { defaultThreads, threadsThatFit } from '../runtime/capacity.ts'
@@ -100,12 +99,7 @@ export async function discover(
   onProgress?: (soFar: Discovery) => void,
 ): Promise<Discovery> {
   const source = asSource(values)
-  if (source.columns < FEWEST_SAMPLES) {
-    throw new MaxsumError(
-      'input',
-      `Subgroups cannot be told from chance in ${countOf(source.columns, 'sample')}: it takes at least ${FEWEST_SAMPLES}, so add samples, or compare groups that you know with a contrast.`,
-    )
-  }
+  checkEnoughSamples(source.columns)
   control.onStage?.({ label: 'Looking at the values', fraction: null })
   const scaling = chooseScaling(source, scale, control)
   const scaled = scaledValues(source, scaling, control)
