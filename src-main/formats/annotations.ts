@@ -42,7 +42,7 @@ export function interpreted(
   keepsNull = areGenotypes(name, levels),
 ): CodedAnnotation {
   const texts = levels.map((level) =>
-    NO_VALUE.test(level) && !(keepsNull && /^null$/i.test(level)) ? null : plainName(level),
+    NO_VALUE.test(level) && !(keepsNull && /^null$/i.test(level)) ? null : plainName(level).normalize(),
   )
   const numbers = CODED.test(name) ? null : numbersOf(texts, decimal)
   if (numbers)

@@ -7,6 +7,7 @@ import { explainReadError } from './bytes.ts'
 import { listOf, quote, type LabelledMatrix, type ReadContext } from './context.ts'
 import { joinByName } from './join-by-name.ts'
 import { isMeasureName, rankOfMeasure, sureMeasureWords } from './table/measure-words.ts'
+import { grouped } from './table/tally.ts'
 import { familyOf } from './table/vocabulary.ts'
 
 // Reads a folder with a file for each sample, as counting tools write and GEO supplies them.
@@ -58,12 +59,7 @@ function kindOf(path: string): string {
 
 /** The sets of files that end alike. Larger sets come first, then genes before transcripts, then the better measure. */
 function kindsOf(files: string[]): [kind: string, files: string[]][] {
-  const kinds = new Map<string, string[]>()
-  for (const file of files) {
-    const kind = kindOf(file) || 'no ending'
-    kinds.set(kind, kinds.get(kind) ?? [])
-    kinds.get(kind)?.push(file)
-  }
+  const kinds = grouped(files, (file) => kindOf(file) || 'no ending')
   const cost = (kind: string): number =>
     rankOfMeasure(kind) -
     20 * +/gene|quant|abundance/i.test(kind) +

@@ -37,8 +37,9 @@ export function checkField(context: ReadContext, field: CodedAnnotation, placeOf
   }
   const listed = (items: string[]): string =>
     items.slice(0, MOST_NAMED).join(', ') + (items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '')
-  const words = levels.filter(([level]) => kindOf(level) === 'text')
-  const numbers = levels.filter(([level]) => kindOf(level) === 'number')
+  const isWord = (level: string): boolean => kindOf(level) === 'text' || /inf|∞/i.test(level)
+  const words = levels.filter(([level]) => isWord(level))
+  const numbers = levels.filter(([level]) => !isWord(level) && kindOf(level) === 'number')
   const size = (some: [string, number][]): number => some.reduce((sum, [, count]) => sum + count, 0)
   if (words.length > 0 && numbers.length > 2 && size(numbers) >= 2 * size(words) && !isCodeHeading(field.name)) {
     const strays = words.map(([level], at) => (at < MOST_NAMED ? cell(level) : level))

@@ -3,6 +3,7 @@ import { findInside } from './decoration.ts'
 /** What R's make.names and people's typing change: case, punctuation, and an X before a digit. */
 const loosely = (name: string): string =>
   name
+    .normalize('NFKC')
     .replace(/^X(?=[\d._])/, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}+]+/gu, '.')

@@ -1,8 +1,8 @@
 import { firstIndices } from '../../../src-shared/matrix.ts'
 import { listOf } from '../context.ts'
 import { setAside, withRole, type Column } from './column.ts'
-import { numbersDown, type KindedRow } from './tally.ts'
-import { familyOf, isDerivedHeading } from './vocabulary.ts'
+import { grouped, numbersDown, type KindedRow } from './tally.ts'
+import { areTestResults, familyOf, isDerivedHeading } from './vocabulary.ts'
 
 // Finds the columns that were computed from the samples, by computing them again.
 
@@ -90,12 +90,7 @@ function follows(suspect: Series, inputs: Series[], formula: (values: number[]) 
 
 /** Replicates by their names, all of them together, and in a narrow table each run of neighbours. */
 function groupsOf(data: Column[]): { named: Column[][]; others: Column[][] } {
-  const byStem = new Map<string, Column[]>()
-  for (const column of data) {
-    const stem = column.heading.replace(/\d+$|(?<=[^a-z])[a-z]$/i, '#')
-    byStem.set(stem, byStem.get(stem) ?? [])
-    byStem.get(stem)?.push(column)
-  }
+  const byStem = grouped(data, ({ heading }) => heading.replace(/\d+$|(?<=[^a-z])[a-z]$/i, '#'))
   const named = [...byStem.values()].filter(({ length }) => length > 1).slice(0, MOST_SUSPECTS)
   const starts = data.length <= NARROW ? firstIndices(data.length) : []
   const runs = starts.flatMap((from) => starts.slice(from + 1).map((last) => data.slice(from, last + 1)))
@@ -141,6 +136,27 @@ function recompute(data: Column[], suspects: Column[], body: KindedRow[]): Map<C
   return found
 }
 
+function correlation(x: number[], y: number[]): number {
+  const rows = [...x.keys()].filter((row) => Number.isFinite(x[row] + y[row]))
+  const [a, b] = [x, y].map((values) => {
+    const known = rows.map((row) => Math.asinh(values[row]))
+    const [centre, spread] = [mean(known), deviation(known, 0)]
+    return known.map((value) => (value - centre) / spread)
+  })
+  return rows.length < 8 ? NaN : mean(a.map((value, row) => value * b[row]))
+}
+
+/** Test statistics cannot be computed again. But beside replicates, which agree on the high and low genes, they do not. */
+function unrelated(data: Column[], body: KindedRow[]): Column[] {
+  const replicates = new Set(groupsOf(data).named.flat())
+  const lone = data.filter((column) => !replicates.has(column))
+  if (replicates.size < 4 || lone.length === 0 || lone.length > MOST_SUSPECTS) return []
+  const panel = [...replicates].slice(0, MOST_COMPARED).map(({ index }) => numbersDown(body, index))
+  const levels = body.map((_, row) => median(panel.map((numbers) => numbers[row]).filter(Number.isFinite)))
+  if (!panel.every((numbers) => correlation(numbers, levels) > 0.75)) return []
+  return lone.filter(({ index }) => correlation(numbersDown(body, index), levels) < 0.55)
+}
+
 /** Sets aside means, spreads and fold changes wherever they stand. A column in series with a sample stays a sample. */
 export function setAsideDerived(columns: Column[], body: KindedRow[]): void {
   const data = withRole(columns, 'data')
@@ -158,6 +174,13 @@ export function setAsideDerived(columns: Column[], body: KindedRow[]): void {
   const plain = data.filter(({ heading }) => !isDerivedHeading(heading))
   if (2 * plain.length >= data.length || plain.filter((column) => sizeOf(column) > 1).length >= 4)
     for (const column of byName) if (!found.has(column)) found.set(column, 'has the heading of a summary')
+
+  if (found.size > 0 || areTestResults(withRole(columns, 'annotation').map(({ heading }) => heading)).includes(true))
+    for (const column of unrelated(
+      data.filter((each) => !found.has(each)),
+      body.slice(0, JUDGED_ROWS),
+    ))
+      found.set(column, 'stands beside test results and does not share the high and low genes of the samples')
 
   const sampleFamilies = new Set(data.filter((column) => !found.has(column)).map((column) => families.get(column)))
   sampleFamilies.delete(null)

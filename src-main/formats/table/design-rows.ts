@@ -12,12 +12,12 @@ function isLaidOut(numbers: number[]): boolean {
 }
 
 /** What sets a label apart from most names of genes. */
-const LABEL_MARKS = [/[ (]/, /^\p{Ll}{3}/u, /\p{Ll}{5}/u]
+const LABEL_MARKS = [/[ (]/, /^\p{Ll}{3}/u, /\p{Ll}{5}/u, /\p{Ll}{2}/u]
 
 /** Whether a row of numbers under the header is part of the design, such as a time or a dose, and no gene. */
 export function isDesignRow(row: KindedRow, below: KindedRow[], first: number, values: number[]): boolean {
   const name = row.cells[first] ?? ''
-  if (row.kinds[first] !== 'text' || below.length < 3) return false
+  if (row.kinds[first] !== 'text' || below.length < 3 || /^\S*\d\S*$/.test(name)) return false
   const names = below.map(({ cells }) => cells[first] ?? '')
   const isLabel = LABEL_MARKS.some(
     (mark) =>
@@ -26,9 +26,20 @@ export function isDesignRow(row: KindedRow, below: KindedRow[], first: number, v
       !mark.test(names[names.length - 1]),
   )
   if (!isLabel) return false
-  if (name.split(/[^\p{L}\p{N}]+/u).some(isSampleFact)) return true
+  if (
+    [name, names[0]].some((label) => label.split(/[^\p{L}\p{N}]+/u).some(isSampleFact)) ||
+    /\p{Ll} ?[([]\p{L}{1,4}[)\]]$/u.test(name)
+  )
+    return true
   const numbers = roughNumbers(values.map((column) => row.cells[column]))
   const cellsBelow = below.flatMap(({ cells }) => values.slice(0, 50).map((column) => cells[column]))
   const isWhole = numbers.length >= 4 && numbers.every((value) => Number.isInteger(value) && value > 0)
+  const levels = new Set(numbers).size
+  const areCodes =
+    levels > 1 &&
+    levels <= numbers.length - 2 &&
+    numbers.every((value) => Number.isInteger(value) && value >= 0 && value <= 12)
+  const sizes = roughNumbers(cellsBelow).sort((a, b) => a - b)
+  if (areCodes && sizes[sizes.length >> 2] > 12) return true
   return isLaidOut(numbers) || (isWhole && fractionalShare(cellsBelow) > 0.8)
 }

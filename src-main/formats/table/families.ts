@@ -1,6 +1,6 @@
 import type { Column } from './column.ts'
-import { isMeasureName, measureWords, sureMeasureWords } from './measure-words.ts'
-import { areDistinct, numbersDown, type KindedRow } from './tally.ts'
+import { isMeasureName, isQualityName, measureWords, sureMeasureWords } from './measure-words.ts'
+import { areDistinct, grouped, numbersDown, type KindedRow } from './tally.ts'
 import { familyOf, isFactHeading, isMeasureHeading } from './vocabulary.ts'
 
 // Finds the columns that measure the same samples in several ways. Names such as wt_1, wt_2, ko_1 and ko_2 form a grid
@@ -62,7 +62,8 @@ function areNamedAsMeasures(grid: Family[]): boolean {
   const words = names.map((name) => measureWords(name).join(' ') || (isMeasureHeading(name) ? name : ''))
   const isShared = (word: string): boolean => grid.every(({ name }) => measureWords(name).includes(word))
   const tellsApart = names.some((name) => sureMeasureWords(name).some((word) => !isShared(word)))
-  if (tellsApart && grid[0].columns.length > 1) return true
+  const qualifies = names.length < grid.length && names.some((name) => isMeasureName(name) && isQualityName(name))
+  if ((tellsApart || qualifies) && grid[0].columns.length > 1) return true
   // In wt_count and ko_count, and in norm_count and tumour_count, the rest of the name is the sample's.
   return areDistinct(words) && names.every((name) => isMeasureName(name) || isMeasureHeading(name))
 }
@@ -102,7 +103,7 @@ function isRescaled(first: number[][], second: number[][]): boolean {
 
 /** Each family holds one kind of value, and each further one another kind than the first, or the first rescaled. */
 function holdMeasures(grid: Family[], body: KindedRow[]): boolean {
-  if (grid[0].columns.length < 2 || grid.length > 6 || grid.some(({ name }) => /^\d+$/.test(name))) return false
+  if (grid[0].columns.length < 2 || grid.length > 6 || grid.every(({ name }) => /^\d+$/.test(name))) return false
   const rows = body.slice(0, COMPARED.rows)
   const tables = grid.map(({ columns }) =>
     columns.slice(0, COMPARED.samples).map(({ index }) => numbersDown(rows, index)),
@@ -139,12 +140,7 @@ export function familiesInRow(data: Column[], row: KindedRow, body: KindedRow[])
 
 /** Measures whose samples differ, such as the abundances of samples and of groups, go by their words alone. */
 function familiesByWords(data: Column[]): Family[] | null {
-  const byWords = new Map<string, Column[]>()
-  for (const column of data) {
-    const name = sureMeasureWords(column.heading).join(' ')
-    byWords.set(name, byWords.get(name) ?? [])
-    byWords.get(name)?.push(column)
-  }
+  const byWords = grouped(data, ({ heading }) => sureMeasureWords(heading).join(' '))
   const unmarked = (byWords.get('') ?? []).flatMap(({ heading }) => familyOf(heading) ?? [])
   const families = [...byWords].flatMap(([name, columns]) =>
     name !== '' && columns.length > 1 ? { name, columns } : [],
@@ -155,6 +151,23 @@ function familiesByWords(data: Column[]): Family[] | null {
   return byWords.size > 1 && families.length > 0 && isClear ? families : null
 }
 
+/** Headings that repeat: the samples' names, once for each measure, or a measure's name, once after each sample. */
+function familiesInRepeats(data: Column[], body: KindedRow[]): Family[] | null {
+  const byHeading = grouped(data, ({ heading }) => heading)
+  const [samples, others] = [false, true].map((repeats) =>
+    [...byHeading].filter(([, { length }]) => length > 1 === repeats),
+  )
+  if (others.every(([name, { length }]) => length === samples.length && isMeasureName(name)))
+    return [
+      { name: '', columns: samples.map(([, [column]]) => column) },
+      ...others.map(([name, columns]) => ({ name, columns })),
+    ]
+  const entries = others.flatMap(([heading, columns]) =>
+    columns.map((column, at): [string, string, Column] => [`set ${at + 1}`, heading, column]),
+  )
+  return samples.length === 0 && !byHeading.has('') ? bestGrid(gridsOf(entries, new Map()), body) : null
+}
+
 /** The measure stands before or after the sample's name, or is the whole heading in a table of one sample. */
 export function familiesInHeadings(data: Column[], body: KindedRow[]): Family[] | null {
   if (data.length < 2 || data.length > MOST_COLUMNS) return null
@@ -162,6 +175,7 @@ export function familiesInHeadings(data: Column[], body: KindedRow[]): Family[] 
   const isMeasure = ({ heading }: Column): boolean => isMeasureHeading(heading) || isMeasureName(heading)
   if (data.every(isMeasure) && data.some(isSure) && areDistinct(data.map(({ heading }) => heading)))
     return data.map((column) => ({ name: column.heading, columns: [column] }))
+  if (!areDistinct(data.map(({ heading }) => heading))) return familiesInRepeats(data, body) ?? familiesByWords(data)
   const cuts = data.flatMap((column) => cutsOf(column.heading).map(([before, after]) => ({ before, after, column })))
   const unmarked = new Map(data.map((column) => [bare(column.heading), column]))
   const grids = [

@@ -99,6 +99,15 @@ describe('of several families of columns, one is read', () => {
     expect(dataset.matrix.values[0]).toBeCloseTo(scaled(counts()[0])[0])
   })
 
+  it('also where only the headings repeat', async () => {
+    expect(
+      (await read(withHeadings([...SAMPLES, ...SAMPLES], (values) => [...values, ...scaled(values)]))).columnNames,
+    ).toEqual(SAMPLES)
+    const errors = withHeadings(paired(SAMPLES, each('SEM')), (values) => paired(values, values.map(Math.sqrt)))
+    expect((await read(errors)).columnNames).toEqual(SAMPLES)
+    expect((await read(withHeadings([...'aabbcc'], (values) => values))).columns).toBe(6)
+  })
+
   it('also where the other measure is of groups', async () => {
     const headings = [
       'Score Sequest',
@@ -164,6 +173,16 @@ describe('a column computed from the samples is known by its values', () => {
     ).toEqual(names)
   })
 
+  it('or, beside test results, by sharing nothing with the replicates', async () => {
+    const random = new Random(2)
+    const table = withHeadings(
+      [...SAMPLES, 'pool', 'padj', 'Wald'],
+      (values) => [...values, values[0] + values[4] / 3, 0.5, 30 + 9 * random.normal()],
+      counts(40),
+    )
+    expect((await read(table)).columnNames).toEqual([...SAMPLES, 'pool'])
+  })
+
   it('also beside duplicates, with a fold change and a p-value', async () => {
     const table = withHeadings(['A-1', 'A-2', 'B-1', 'B-2', 'A', 'B', 'B/A', 'Signifikanz'], (values) => {
       const [a, b] = [mean(values.slice(0, 2)), mean(values.slice(2, 4))]
@@ -178,6 +197,7 @@ describe('rows of numbers under the header', () => {
     ['Dose [uM]', [0, 0, 0.5, 0.5, 5, 5]],
     ['days after infection', [1, 3, 7, 2, 9, 4]],
     ['Durchgang', [1, 2, 3, 1, 2, 3]],
+    ['Body weight (g)', [21.5, 22, 19.8, 25.1, 24.4, 20.9]],
     ['RIN', [8.1, 9.3, 7.7, 8.8, 9, 6.9]],
   ])('describe the samples: %s', async (name, cells) => {
     const dataset = await read(

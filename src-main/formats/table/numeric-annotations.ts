@@ -53,11 +53,12 @@ export function signOfAnnotation(column: Column, peers: Column[], body: KindedRo
 
 /** A column without a value beside full ones, or one of p-values beside larger numbers. */
 function signOfOtherKind(column: Column, peers: Column[], body: KindedRow[]): string | null {
-  if (peers.length < 2 || peers.some(({ index }) => countDown(body, index, 'number') < body.length / 2)) return null
+  const full = peers.filter(({ index }) => 2 * countDown(body, index, 'number') >= body.length)
+  if (full.length < 2 || 2 * full.length < peers.length) return null
   if (body.length >= 3 && countDown(body, column.index, 'missing') === body.length)
     return 'is empty at the top of the table'
   const isShare = body.length >= 8 && kindOfValues(roughNumbers(cellsOf(body, column))) === 'share'
-  return isShare && peers.every((peer) => typicalSize(cellsOf(body, peer)) > 3)
+  return isShare && full.every((peer) => typicalSize(cellsOf(body, peer)) > 3)
     ? 'lies between 0 and 1 while the samples do not'
     : null
 }

@@ -36,6 +36,15 @@ export function fractionalShare(cells: (string | undefined)[]): number {
   return numbers.filter((value) => !Number.isInteger(value)).length / Math.max(1, numbers.length)
 }
 
+export function grouped<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return groups
+}
+
 export const isRising = (values: number[]): boolean => values.every((value, at) => at === 0 || value > values[at - 1])
 export const areDistinct = (values: readonly unknown[]): boolean => new Set(values).size === values.length
 
