@@ -26,6 +26,18 @@ async function withSheet(path: string) {
   return { ...dataset, columnAnnotations: annotations }
 }
 
+// The optima that an independent C++ branch and bound proves.
+test.for([
+  [{ theta: 0.7 }, 15_222.5],
+  [{ theta: 0.9 }, 1787.2],
+  [{ transform: 'zscore', threshold: 1 }, 711.97394],
+  [{ transform: 'none', quantile: 0.75 }, 14_674.57055],
+] as const)('on the example, %o is proved to have its known optimum', async ([input, value]) => {
+  const golub = await readDataset(packageFile('resources', 'example', 'golub.tsv'))
+  const { submatrices } = await mine(golub, resolveSettings({ ...input, threads: 1 }), {})
+  expect(submatrices).toMatchObject([{ value: expect.closeTo(value, 4), optimal: true }])
+})
+
 test('AML against ALL in the example gives the known sub-matrix', async () => {
   const golub = await withSheet(packageFile('resources', 'example', 'golub.tsv'))
   const [found] = (await mineUpTo(27_265.88, golub, { contrast: { field: 'class', a: 'AML', b: 'ALL' } })).submatrices
