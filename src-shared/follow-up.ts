@@ -18,6 +18,8 @@ const NO = /^(0(\.0+)?|false|f|no|n)$/
 /** Under such a name, 1 may well mean that nothing happened. */
 const ASKS_THE_OPPOSITE = /cens|cnsr|alive|living|survived|survivor/i
 
+export const MOST_EVENT_VALUES = 12
+
 const TIME_NAME = /time|days|months|years|follow|surv|(^|[^a-z])(os|pfs|dfs|rfs|dss|dmfs|efs)([^a-z]|$)/i
 const EVENT_NAME = /event|status|death|dead|cens|relapse|recur|vital|(^|[^a-z])(os|pfs|dfs|rfs|dss|dmfs|efs)([^a-z]|$)/i
 
@@ -40,13 +42,19 @@ export function readEventValues(field: string, values: string[]): string[] | nul
   return meanings.includes(null) ? null : values.filter((_, at) => meanings[at])
 }
 
-/** The values of a category, without those that stand for "not known". */
+/** The values of an annotation, without those that stand for "not known". A long list is cut off. */
 export function knownLevels(annotation: Annotation): string[] {
-  return levelCounts(annotation)
+  return levelCounts(annotation, 2 * MOST_EVENT_VALUES)
     .map(([level]) => level)
     .filter((level) => !isUnknown(level))
     .sort()
 }
+
+export const timeFields = (annotations: Annotation[]): Annotation[] =>
+  annotations.filter(({ kind }) => kind === 'number')
+
+export const eventFields = (annotations: Annotation[]): Annotation[] =>
+  annotations.filter((annotation) => knownLevels(annotation).length <= MOST_EVENT_VALUES)
 
 function sharedStart(a: string, b: string): number {
   let length = 0
@@ -56,8 +64,8 @@ function sharedStart(a: string, b: string): number {
 
 /** The likeliest pair by their names, such as OS_MONTHS with OS_STATUS; null if the names suggest none. */
 export function guessFollowUp(annotations: Annotation[]): { time: string; event: string } | null {
-  const times = annotations.filter(({ kind, name }) => kind === 'number' && TIME_NAME.test(name))
-  const events = annotations.filter(({ kind, name }) => kind === 'category' && EVENT_NAME.test(name))
+  const times = timeFields(annotations).filter(({ name }) => TIME_NAME.test(name))
+  const events = eventFields(annotations.filter(({ kind, name }) => kind === 'category' && EVENT_NAME.test(name)))
   const pairs = times.flatMap(({ name: time }) =>
     events.map((event) => {
       const isReadable = readEventValues(event.name, knownLevels(event)) !== null

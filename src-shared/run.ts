@@ -1,6 +1,8 @@
 import type { AnalysisKind, Inputs } from './analysis.ts'
 import type { Enrichment } from './assessments/enrichment.ts'
 import type { Scaling, Subgroup } from './discovery.ts'
+import type { Replication } from './assessments/replication.ts'
+import type { Survival } from './assessments/survival.ts'
 import type { SearchState } from './search.ts'
 import type { Settings } from './settings.ts'
 
@@ -69,6 +71,9 @@ export interface Submatrix extends FoundSubmatrix {
   significance: Significance | null
   /** Why shuffles cannot test it, if they cannot. */
   whyUntestable?: string
+  survival?: Survival | null
+  /** One for each second cohort that it was tested in. */
+  replications?: Replication[]
 }
 
 export interface SweepPoint {

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { SCALES } from './discovery.ts'
+import { survivalFieldsSchema } from './assessments/survival.ts'
 import { MaxsumError } from './errors.ts'
 import { aContrast, aNumber, aShareOrAuto, aWhole, type FlagSyntax } from './flag-syntax.ts'
 import { sampleChoiceSchema } from './sample-choice.ts'
-import { aCondition, aName, aSubgroup, someSamples } from './sample-flags.ts'
+import { aCondition, aFollowUp, aName, aSubgroup, someSamples } from './sample-flags.ts'
 
 export const TRANSFORMS = ['rank', 'zscore', 'none', 'homogeneous', 'outlier'] as const
 export const DIRECTIONS = ['high', 'low', 'both'] as const
@@ -34,10 +35,13 @@ export const SETTING_GROUPS = {
   search: 'Search',
   discovery: 'Discovery',
   run: 'Run',
+  tests: 'Tests',
 } as const
 export type SettingGroup = keyof typeof SETTING_GROUPS
-export const MINING_GROUPS = ['preparation', 'weights', 'limits', 'search', 'run'] as const
-export const DISCOVERY_GROUPS = ['preparation', 'discovery', 'run'] as const
+export const MINING_GROUPS = ['preparation', 'weights', 'limits', 'search', 'run', 'tests'] as const
+export const DISCOVERY_GROUPS = ['preparation', 'discovery', 'run', 'tests'] as const
+/** Those of a second cohort. */
+export const COHORT_GROUPS = ['preparation', 'discovery', 'tests'] as const
 
 export interface Declaration<Schema extends z.ZodType = z.ZodType> {
   /** Validates the setting wherever it comes from, and holds its default. */
@@ -183,6 +187,11 @@ export const SETTINGS = {
     help: 'test each sub-matrix against n shuffles of the data',
   }),
   go: setting('search', { schema: isOff, help: 'test human genes against the built-in Gene Ontology' }),
+  survival: setting('tests', {
+    schema: survivalFieldsSchema.nullable().default(null),
+    value: aFollowUp,
+    help: 'compare survival inside and outside, by these two annotations; EVENT=VALUE says which value is the event',
+  }),
 }
 
 type Declared = typeof SETTINGS
@@ -220,6 +229,9 @@ export function flagOf(field: string): string {
   return `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
 }
 
+export const NO_SURVIVAL_IN_CONTRAST =
+  'A contrast chooses pairs and not a set of samples, so it has no survival to test: look for high or low genes instead.'
+
 function refuse(message: string): never {
   throw new MaxsumError('usage', message)
 }
@@ -239,6 +251,7 @@ function checkAgreement(settings: Settings): void {
   if (contrast && contrast.field.toLowerCase() === settings.adjust?.toLowerCase()) {
     refuse(`Adjusting for ${settings.adjust} would remove the very differences that the contrast looks for.`)
   }
+  if (contrast && settings.survival) refuse(NO_SURVIVAL_IN_CONTRAST)
   if (settings.penalty !== null && settings.overlap !== 'penalty') refuse('--penalty needs --overlap penalty.')
   for (const side of ['Rows', 'Columns'] as const) {
     const [least, most] = [settings[`min${side}`], settings[`max${side}`]]

@@ -87,7 +87,7 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
   await button(page, 'Attach gene sets').click()
   await expect(page.getByRole('row', { name: 'RESPONSE' })).toContainText('6 of 7')
 
-  await tab(page, 'Significance').click()
+  await tab(page, 'Validation').click()
   await button(page, 'Test with 100 shuffles').click()
   await expect(page.getByRole('tabpanel')).toContainText('Its value beats all 100 shuffles (p = 0.0099)')
 

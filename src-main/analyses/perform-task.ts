@@ -6,7 +6,7 @@ import {
   type Task,
 } from '../../src-shared/analysis.ts'
 import type { Dataset, GeneSet } from '../../src-shared/dataset.ts'
-import type { Assessor } from '../assessments/kind.ts'
+import type { Assessor, Material } from '../assessments/kind.ts'
 import { ASSESSMENT_KINDS, quickRequests, standingRequests, unanswered } from '../assessments/registry.ts'
 import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
@@ -18,6 +18,7 @@ export interface TaskInput {
   dataset: Dataset
   geneSets: GeneSet[]
   analysis: Analysis
+  others?: Material['others']
 }
 
 export type UpdateControl = TaskControl & { onUpdate(update: Update): void }
@@ -62,8 +63,8 @@ class TaskWork {
   }
 
   private async assessorOf(kind: string): Promise<Assessor<AssessmentRequest, unknown>> {
-    const { dataset, geneSets, analysis } = this.input
-    const material = { dataset, geneSets, kind: analysis.kind, recipe: recipeOf(analysis) }
+    const { dataset, geneSets, analysis, others } = this.input
+    const material = { dataset, geneSets, others, kind: analysis.kind, recipe: recipeOf(analysis) }
     const assessor = this.assessors.get(kind) ?? (await ASSESSMENT_KINDS[kind].createAssessor(material, this.control))
     this.assessors.set(kind, assessor)
     return assessor
@@ -81,8 +82,12 @@ export async function performTask(input: TaskInput, task: Task, control: UpdateC
   const work = new TaskWork(input, control)
   await work.search(task)
   await work.assess(quickRequests(analysis))
-  if (task.intent !== 'assess') await work.assess(standingRequests(analysis))
-  if (analysis.asked.pending) await work.assess([analysis.asked.pending])
+  const pending = analysis.asked.pending ? [analysis.asked.pending] : []
+  const isAtHand = (request: AssessmentRequest): boolean => {
+    const other = ASSESSMENT_KINDS[request.kind].otherDatasetOf?.(request)
+    return other === undefined || (input.others?.has(other) ?? false)
+  }
+  await work.assess(task.intent === 'assess' ? pending : [...standingRequests(analysis), ...pending].filter(isAtHand))
 }
 
 /** The quick assessments that an analysis lacks, as after a cancel or a new sample sheet. */

@@ -10,6 +10,8 @@ export interface Material {
   geneSets: GeneSet[]
   kind: Analysis['kind']
   recipe: Recipe
+  /** The other datasets that are at hand, by their fingerprints. */
+  others?: Map<string, Dataset>
 }
 
 export interface Question<Request, Result> {
@@ -42,6 +44,8 @@ export interface AssessmentKind<Request extends AssessmentRequest = AssessmentRe
   keyOf(analysis: Analysis, dataset: DatasetInfo, request: Request, step: number): string | null
   /** Whether a stored result, or none, is all that the request asks for. Unless told, any result is. */
   isEnough?(result: Result | undefined, request: Request): boolean
+  /** The fingerprint of another dataset that the request needs. Without it, a later sub-matrix goes untested. */
+  otherDatasetOf?(request: Request): string
   createAssessor(material: Material, control: TaskControl): Promise<Assessor<Request, Result>>
   /** Two results with one key as one that loses nothing, in whichever order they come. Unless told, they are equal. */
   merge?(one: Result, other: Result): Result

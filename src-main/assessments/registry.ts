@@ -4,10 +4,12 @@ import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { enrichment } from './enrichment/assessment.ts'
 import type { AssessmentKind } from './kind.ts'
 import { ontology } from './ontology/assessment.ts'
+import { cohort } from './replication/assessment.ts'
 import { shuffles } from './shuffles/assessment.ts'
+import { survival } from './survival/assessment.ts'
 
 /** By the `kind` of their requests. */
-export const ASSESSMENT_KINDS: Record<string, AssessmentKind> = { enrichment, ontology, shuffles }
+export const ASSESSMENT_KINDS: Record<string, AssessmentKind> = { enrichment, ontology, shuffles, survival, cohort }
 
 const names = z.enum(Object.keys(ASSESSMENT_KINDS))
 

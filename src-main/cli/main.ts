@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { toFault } from '../../src-shared/errors.ts'
 import { restartUnderAddressLimit } from './address-limit.ts'
+import * as applyCommand from './commands/apply.ts'
 import * as compareCommand from './commands/compare.ts'
 import * as continueCommand from './commands/continue.ts'
 import * as convertCommand from './commands/convert.ts'
@@ -24,6 +25,7 @@ import { EXIT_CODES, say, tolerateClosedPipes } from './terminal.ts'
 const commands = [
   discoverCommand,
   mineCommand,
+  applyCommand,
   inspectCommand,
   convertCommand,
   sweepCommand,

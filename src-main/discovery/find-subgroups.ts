@@ -9,9 +9,9 @@ import { recoveryOf } from '../mining/describe.ts'
 import { summariseCells } from '../mining/gene-profile.ts'
 import { unlessCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
-import { inputsOf } from '../weights/inputs.ts'
-import { prepare, type Prepared } from '../weights/prepare.ts'
+import type { Prepared } from '../weights/prepare.ts'
 import { discover, type Discovery } from './discover.ts'
+import { discoveryValues } from './values.ts'
 
 export interface SubgroupSearch extends TaskControl {
   task: SearchTask
@@ -53,9 +53,10 @@ export async function findSubgroups(dataset: Dataset, recipe: Recipe, search: Su
   const publish = (answers: Answers): void => search.onAnswers((latest = answers))
 
   await unlessCancelled(async () => {
-    const prepared = prepare(dataset, { ...recipe, inputs: inputsOf(dataset, recipe) }, search)
+    const prepared = discoveryValues(dataset, recipe, recipe.scale, search)
+    const { scaling } = prepared
     let seen = 0
-    const onProgress = ({ scaling, subgroups, warnings }: Discovery): void => {
+    const onProgress = ({ subgroups, warnings }: Discovery): void => {
       const submatrices = [...latest.submatrices]
       for (; seen < subgroups.length; seen++) {
         const found = submatrixOf(dataset, prepared, subgroups[seen], (performance.now() - startedAt) / 1000)
@@ -69,9 +70,7 @@ export async function findSubgroups(dataset: Dataset, recipe: Recipe, search: Su
       const searched = { rows: prepared.rows, columns: prepared.columns }
       publish({ searched, scaling, ...latest, warnings: [...prepared.warnings, ...warnings], submatrices })
     }
-    // The user's own logarithm settles the question of scale.
-    const scale = recipe.scale === 'auto' && recipe.log2 ? 'as-is' : recipe.scale
-    const { subgroups } = await discover(prepared, { ...recipe, count, scale }, search, onProgress)
+    const { subgroups } = await discover(prepared, { ...recipe, count, scale: 'as-is' }, search, onProgress)
     const exhausted = subgroups.length < count
     publish({ ...latest, exhausted, hasEnded: latest.hasEnded || exhausted || count >= task.count })
   })

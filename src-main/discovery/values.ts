@@ -20,7 +20,9 @@ export function discoveryValues(
 ): Prepared & { scaling: Scaling } {
   const { batches, ...inputs } = inputsOf(dataset, preparation)
   const unadjusted = prepare(dataset, { ...preparation, inputs }, control)
-  const scaling = typeof scale === 'string' ? chooseScaling(unadjusted, scale, control) : scale
+  // The user's own logarithm settles the question of scale.
+  const wanted = scale === 'auto' && preparation.log2 ? 'as-is' : scale
+  const scaling = typeof wanted === 'string' ? chooseScaling(unadjusted, wanted, control) : wanted
   if (scaling.scale === 'as-is') {
     return Object.assign(
       batches ? prepare(dataset, { ...preparation, inputs: { ...inputs, batches } }, control) : unadjusted,

@@ -2,6 +2,7 @@ import type { AnalysisKind } from '../../src-shared/analysis.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { checkEnoughSamples } from '../../src-shared/discovery.ts'
 import type { Settings } from '../../src-shared/settings.ts'
+import { readFollowUp } from '../assessments/survival/follow-up.ts'
 import { hasLimits, sizeLimits } from '../mining/limits.ts'
 import { resolveInputs } from '../weights/inputs.ts'
 
@@ -11,6 +12,7 @@ export async function checkFeasible(
   settings: Settings,
   kind: AnalysisKind = 'mine',
 ): Promise<void> {
+  if (settings.survival) readFollowUp(dataset, settings.survival)
   if (kind === 'discover')
     return checkEnoughSamples(resolveInputs(dataset, settings).samples?.length ?? dataset.columns)
   // The solvers are loaded only where they may refuse.

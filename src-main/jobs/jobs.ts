@@ -1,5 +1,6 @@
 import type { Analysis, Assessment, Recipe, Task } from '../../src-shared/analysis.ts'
 import type { ParsedExportRequest } from '../../src-shared/api/exports.ts'
+import type { Replication } from '../../src-shared/assessments/replication.ts'
 import type { Comparison, ComparisonPlan, GeneratorSettings, Trial } from '../../src-shared/comparison.ts'
 import type { Dataset, GeneSet, GeneTableMatch, Labels, SheetMatch, Source } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
@@ -10,7 +11,9 @@ import type { Settings } from '../../src-shared/settings.ts'
 import type { SheetOptions } from '../formats/sample-sheet.ts'
 import type { TaskInput } from '../analyses/perform-task.ts'
 import type { Update } from '../analyses/updates.ts'
+import type { Application } from '../assessments/replication/apply.ts'
 import type { ShuffleRange } from '../assessments/shuffles/search-shuffles.ts'
+import type { Applied } from '../reports/applied/applied.ts'
 import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import { writeWhole } from '../runtime/write-whole.ts'
@@ -110,6 +113,19 @@ export const jobs = {
   ): Promise<(Significance | null)[]> {
     const { testOnShuffles } = await import('../assessments/shuffles/search-shuffles.ts')
     return testOnShuffles(input.dataset, input.recipe, input.answers, input.range, control)
+  },
+
+  async apply(application: Application, control: JobControl): Promise<Replication[]> {
+    return (await import('../assessments/replication/apply.ts')).applyRun(application, control)
+  },
+
+  async exportApplied(
+    { applied, format, path }: { applied: Applied; format: string; path: string },
+    { cancel }: JobControl,
+  ): Promise<null> {
+    const { renderApplied } = await import('../reports/applied/render.ts')
+    await writeWhole(path, await renderApplied(applied, format), () => throwIfCancelled(cancel))
+    return null
   },
 
   async compare(

@@ -43,6 +43,7 @@ async function perform<Work extends Analysis | Comparison>(
 export interface RunInput {
   dataset: Dataset
   geneSets: GeneSet[]
+  others?: Map<string, Dataset>
 }
 
 /** A task, the analysis as it was queued for it, and how that stood before. */
@@ -65,8 +66,8 @@ export async function performAssignment(
   watch: Watch<Analysis>,
 ): Promise<Ending<Analysis>> {
   const { work, fault } = await perform(analysis, watch, async (change) => {
-    const { dataset, geneSets } = await load()
-    const input = { dataset, geneSets, analysis, task }
+    const { dataset, geneSets, others } = await load()
+    const input = { dataset, geneSets, others, analysis, task }
     await runJob('analyse', input, { ...watch, onUpdate: (update) => change((latest) => withUpdate(latest, update)) })
   })
   const ended = { ...work, answers: atRest(work.answers) }

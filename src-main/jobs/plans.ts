@@ -34,7 +34,8 @@ export function planRun(
     datasetId,
     kind,
     settings,
-    name: name ?? (kind === 'discover' ? 'Subgroups' : runName(settings)),
+    name:
+      name ?? (kind === 'discover' ? ['Subgroups', ...describeSampleChoice(settings)].join(', ') : runName(settings)),
   })
 }
 

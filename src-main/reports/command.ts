@@ -5,7 +5,12 @@ import { printable } from '../../src-shared/printable.ts'
 import { hasSearchLeft, type Run } from '../../src-shared/run.ts'
 import { flagOf, settingArguments } from '../../src-shared/settings.ts'
 import { haveInputsChanged } from '../weights/inputs.ts'
-import { inputFiles } from './input-files.ts'
+import { asPath, inputFiles } from './input-files.ts'
+import { applyArguments } from './validation/command.ts'
+import { byCohort } from './validation/methods.ts'
+
+/** Carries the run to the commands that test it in other cohorts. */
+const REPEAT_PROJECT = 'repeat.maxsum'
 
 /** No comma, since PowerShell would make a list of it. */
 const PLAIN_WORD = /^[\w+:./-][\w+=:./-]*$/
@@ -22,9 +27,6 @@ export function shellQuote(word: string): string {
   return `$'${word.replace(/[^ -~]|['\\]/gu, octal)}'`
 }
 
-/** Quotes do not stop a program from taking a leading dash for a flag. */
-const asPath = (file: string): string => (file.startsWith('-') ? `./${file}` : file)
-
 function generateArguments(dataset: DatasetInfo): string[][] {
   const generator = generatorOf(dataset)
   if (!generator) return []
@@ -38,7 +40,7 @@ function keyColumnArguments({ attachments }: DatasetInfo): string[] {
 }
 
 /** Breaks before a flag, with a backslash, where a line would pass `width`. */
-function commandLines(words: string[], width: number): string {
+export function commandLines(words: string[], width: number): string {
   const phrases: string[] = ['maxsum']
   for (const word of words.map(shellQuote)) phrases.push(word.startsWith('--') ? word : `${phrases.pop()} ${word}`)
   return phrases.reduce((text, phrase) => {
@@ -47,8 +49,9 @@ function commandLines(words: string[], width: number): string {
   })
 }
 
-/** The arguments of `maxsum mine` or `discover`, after those of the `maxsum generate` that makes a generated dataset. */
-function repeatArguments(dataset: DatasetInfo, { kind, settings }: Run): string[][] {
+/** The arguments of `maxsum mine` or `discover`, after those of the `maxsum generate` that makes a generated dataset, and before those of `apply`. */
+function repeatArguments(dataset: DatasetInfo, run: Run): string[][] {
+  const { kind, settings } = run
   const [matrix, ...attachments] = inputFiles(dataset)
   const analyse = [
     kind,
@@ -58,7 +61,9 @@ function repeatArguments(dataset: DatasetInfo, { kind, settings }: Run): string[
     ...keyColumnArguments(dataset),
     ...settingArguments(settings, SETTINGS_OF[kind].groups, settingsFor(kind)),
   ]
-  return [...generateArguments(dataset), analyse]
+  const cohorts = byCohort(run).map(([{ cohort }]) => applyArguments(REPEAT_PROJECT, null, cohort))
+  const stored = cohorts.length > 0 ? ['--project', REPEAT_PROJECT] : []
+  return [...generateArguments(dataset), [...analyse, ...stored], ...cohorts]
 }
 
 /** The shell command that repeats a run, in a folder that holds its files. */

@@ -14,6 +14,8 @@ export const FIGURE_NAMES: Record<Figure, string> = {
   sweep: 'sweep',
   ontology: 'go',
   'gene-sets': 'gene-sets',
+  survival: 'survival',
+  cohort: 'cohort',
 }
 
 /** A user's name as one word that every file system takes. */

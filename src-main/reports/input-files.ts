@@ -13,8 +13,11 @@ const BUNDLED_EXAMPLE = /(^|[\\/])resources[\\/]example[\\/]golub\.tsv$/
 /** A project may come from another system, so the path itself has to tell what separates its parts. */
 const partsOf = (path: string): string[] => path.split(path.startsWith('/') ? '/' : /[\\/]/).filter(Boolean)
 
+/** Quotes do not stop a program from taking a leading dash for a flag. */
+export const asPath = (file: string): string => (file.startsWith('-') ? `./${file}` : file)
+
 /** The matrix, then its attachments. Files of one name keep as many folders as tell them apart. */
-export function inputFiles({ source, attachments }: DatasetInfo): InputFile[] {
+export function inputFiles({ source, attachments }: Pick<DatasetInfo, 'source' | 'attachments'>): InputFile[] {
   const files = [{ kind: 'matrix', source } as const, ...attachments]
   const paths = files.map((file) => partsOf(file.source.file))
   return files.map(({ kind, source: { sha256 } }, at) => {

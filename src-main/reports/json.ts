@@ -14,7 +14,14 @@ import {
   type Weighting,
 } from '../../src-shared/run.ts'
 import type { StopReason, TracePoint } from '../../src-shared/search.ts'
-import { declarationsIn, MINING_GROUPS, type SettingName } from '../../src-shared/settings.ts'
+import {
+  declarationsIn,
+  MINING_GROUPS,
+  type SettingGroup,
+  type SettingName,
+  type Settings,
+} from '../../src-shared/settings.ts'
+import { type CohortJson, cohortJson, type SurvivalJson, survivalJson } from './validation/json.ts'
 
 export const VERSION = manifest.version
 
@@ -31,7 +38,7 @@ interface SubgroupJson {
 }
 
 /** The facts of a search are null for a discovered sub-matrix. */
-interface SubmatrixJson extends Partial<SubgroupJson> {
+export interface SubmatrixJson extends Partial<SubgroupJson> {
   /** As the user wrote them. */
   name: string | null
   note: string | null
@@ -57,6 +64,9 @@ interface SubmatrixJson extends Partial<SubgroupJson> {
   recovery: Recovery | null
   enrichment: Enrichment | null
   significance: Significance | null
+  survival: SurvivalJson | null
+  /** Only once the window has tested it in a second cohort. */
+  cohorts?: CohortJson[]
   trace: TracePoint[] | null
 }
 
@@ -104,11 +114,11 @@ function subgroupJson({ columnNames }: DatasetInfo, { subgroup, rowDirections }:
   }
 }
 
-/** Every setting of the run's kind, and null for those of mining that it does not take. */
-function settingsJson({ kind, settings }: Run): RunJson['settings'] {
+/** Every setting of these groups, and null for the other settings of mining. */
+export function settingsJson(settings: Settings, groups: readonly SettingGroup[]): RunJson['settings'] {
   return Object.fromEntries([
     ...declarationsIn(MINING_GROUPS).map(([name]) => [name, null]),
-    ...declarationsIn(SETTINGS_OF[kind].groups).map(([name]) => [name, settings[name]]),
+    ...declarationsIn(groups).map(([name]) => [name, settings[name]]),
   ])
 }
 
@@ -147,6 +157,8 @@ function submatrixJson(dataset: DatasetInfo, { weighting, settings }: Run): (sub
     recovery: submatrix.recovery,
     enrichment: submatrix.enrichment,
     significance: submatrix.significance,
+    survival: submatrix.survival ? survivalJson(submatrix.survival) : null,
+    cohorts: submatrix.replications?.map(cohortJson),
     trace: submatrix.trace.map(({ seconds, value, upperBound }) => ({ seconds, value, upperBound })),
     ...subgroupJson(dataset, submatrix),
   })
@@ -156,23 +168,31 @@ function weightingJson({ threshold, theta, penalty, positiveShare, rows, columns
   return { threshold, theta, penalty, positiveShare, rows, columns }
 }
 
-export function runJson(dataset: DatasetInfo, run: Run): RunJson {
+export function inputJson(dataset: DatasetInfo): RunJson['input'] {
   const { source, rows, columns, missing, reading } = dataset
+  return {
+    file: source.file,
+    sha256: source.sha256,
+    rows,
+    columns,
+    missing,
+    format: reading.format,
+    readOptions: reading.options,
+    attachments: dataset.attachments.map(({ kind, source: { file, sha256 } }) => ({ kind, file, sha256 })),
+  }
+}
+
+export function runJson(dataset: DatasetInfo, run: Run): RunJson {
+  const { reading } = dataset
   const sweep = run.weighting?.sweep
   return {
     version: VERSION,
     analysis: run.kind,
-    input: {
-      file: source.file,
-      sha256: source.sha256,
-      rows,
-      columns,
-      missing,
-      format: reading.format,
-      readOptions: reading.options,
-      attachments: dataset.attachments.map(({ kind, source: { file, sha256 } }) => ({ kind, file, sha256 })),
+    input: inputJson(dataset),
+    settings: {
+      transpose: reading.options.transpose ?? false,
+      ...settingsJson(run.settings, SETTINGS_OF[run.kind].groups),
     },
-    settings: { transpose: reading.options.transpose ?? false, ...settingsJson(run) },
     scaling: run.scaling ? { ...run.scaling, description: describeScaling(run.scaling) } : null,
     weighting: run.weighting && weightingJson(run.weighting),
     sweep: sweep ? { ...sweep, suggested: sweep.points[sweep.suggested] } : null,

@@ -23,6 +23,8 @@ import { scoreUnits } from '../../src-shared/wording.ts'
 import { profileInRun } from '../analyses/run-values.ts'
 import { geneSetChart } from './gene-set-figure.ts'
 import type { Subject } from './tables.ts'
+import { cohortChart } from './validation/replication.ts'
+import { survivalChart } from './validation/survival.ts'
 
 /** A chart, and the values behind it as a header and rows. */
 export interface RunChart {
@@ -133,6 +135,16 @@ export function runChart(subject: Subject<Dataset>, figure: Exclude<Figure, 'hea
     const sets = setsFrom(submatrix, figure)
     const wayOut = figure === 'ontology' ? 'test human genes with --go' : 'attach some with --gene-sets'
     return sets.length > 0 ? geneSetChart(sets) : refuse(`This sub-matrix has no gene sets to draw: ${wayOut}.`)
+  }
+  if (figure === 'survival') {
+    return survivalChart(
+      submatrix.survival ?? refuse('This run has no survival to draw: test it first (--survival).'),
+      index,
+    )
+  }
+  if (figure === 'cohort') {
+    const tested = submatrix.replications?.filter(({ coherence }) => coherence).at(-1)
+    return cohortChart(tested ?? refuse('This run has no second cohort to draw: test it in one first.'), index)
   }
   return nullChart(submatrix.significance ?? refuse('This run has no shuffles to draw: test its significance first.'))
 }

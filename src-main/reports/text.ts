@@ -12,6 +12,7 @@ import type { GeneSetEnrichment, Run, Submatrix } from '../../src-shared/run.ts'
 import * as wording from '../../src-shared/wording.ts'
 import { warningsOf } from './json.ts'
 import { type Line, nameList, terminalText, underHeadings } from './text-layout.ts'
+import { cohortLine, survivalLine } from './validation/text.ts'
 
 function sampleLines(
   dataset: DatasetInfo,
@@ -67,6 +68,8 @@ function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[]
     ...enrichmentLines(submatrix),
     ['GO term', lacksTerms(submatrix) ? 'None is significant.' : null],
     ['Significance', significance ? wording.describeSignificance(significance) : null],
+    survivalLine(submatrix.survival),
+    ...(submatrix.replications ?? []).map(cohortLine),
     ['Note', submatrix.advice],
     ['Your note', submatrix.note ?? null],
   ]

@@ -17,6 +17,7 @@ import { profileOf } from './run-figures.ts'
 import { proseSheet, stackedSheets, tableSheet, writeSheets, type Sheet } from './sheets.ts'
 import * as tables from './tables.ts'
 import type { Subject } from './tables.ts'
+import { validationSheets } from './validation/sheets.ts'
 
 /** Of all sub-matrices together: the sheets are built in memory. Excel's own limit for one sheet is twice this. */
 const MOST_LINES = 500_000
@@ -135,6 +136,7 @@ export function runWorkbook(subject: Subject<Dataset>): Promise<Uint8Array> {
       'Scores',
       run.submatrices.map((submatrix) => tables.scoreTable(subject, submatrix)),
     ),
+    ...validationSheets(run),
     methodsSheet(subject),
   ])
 }

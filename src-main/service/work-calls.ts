@@ -4,6 +4,7 @@ import type { ComparisonPlan } from '../../src-shared/comparison.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
 import { requestSchema } from '../assessments/registry.ts'
+import { cohortRequest } from '../assessments/replication/request.ts'
 import { assign } from '../jobs/assign.ts'
 import { checkFeasible } from '../jobs/feasibility.ts'
 import {
@@ -19,6 +20,8 @@ import { addComparison } from '../store/comparisons.ts'
 import { datasetRevision, readDetails, readGeneSets } from '../store/datasets.ts'
 import { addAnalysis, remarkOn } from '../store/analyses.ts'
 import { checkNotTaken, type WorkKind } from '../store/work.ts'
+import { resolveInputs } from '../weights/inputs.ts'
+import { otherDatasetsOf } from './cohorts.ts'
 import { catchUpOnAssessments } from './quick-assessments.ts'
 import type { Session } from './session.ts'
 import { unlessAborted } from './tasks.ts'
@@ -31,6 +34,8 @@ type WorkCalls = Pick<
   | 'startDiscovery'
   | 'continueRun'
   | 'assess'
+  | 'testInCohort'
+  | 'chosenSamples'
   | 'remark'
   | 'cancelRun'
   | 'run'
@@ -47,9 +52,10 @@ function enqueue(session: Session, assignment: Assignment): void {
       const load = async (): Promise<RunInput> => {
         watch.onStage({ label: 'Loading the dataset', fraction: null })
         await unlessAborted(session.datasets.get(datasetId), watch.signal)
+        const others = await unlessAborted(otherDatasetsOf(session, assignment.analysis), watch.signal)
         // Asked for again, so that the names and the gene sets are of one moment, whatever was attached while the cells loaded.
         const [dataset, geneSets] = [session.datasets.get(datasetId), readGeneSets(session.file, datasetId)]
-        return { dataset: await dataset, geneSets }
+        return { dataset: await dataset, geneSets, others }
       }
       return performAssignment(assignment, load, watch)
     },
@@ -113,6 +119,19 @@ export function workCalls(session: Session): WorkCalls {
     },
 
     assess: ({ runId, request }) => addTask(runId, { intent: 'assess', request: validated(requestSchema, request) }),
+
+    testInCohort: ({ runId, datasetId, settings }) => {
+      const origin = session.details(session.analysis(runId).datasetId)
+      const name = session.outline().datasets.find(({ id }) => id === datasetId)?.name
+      const request = cohortRequest(origin, readDetails(file, datasetId), resolveSettings(settings))
+      return addTask(runId, { intent: 'assess', request: { ...request, name: name ?? request.name } })
+    },
+
+    chosenSamples: ({ datasetId, choice }) => {
+      const dataset = session.details(datasetId)
+      const { samples, batchWarnings = [] } = resolveInputs(dataset, resolveSettings(choice))
+      return { count: samples?.length ?? dataset.columns, warnings: batchWarnings }
+    },
 
     remark: ({ runId, submatrix, ...change }) => {
       queue.amend('run', runId, { remarks: remarkOn(file, session.analysis(runId), submatrix, change) })

@@ -4,6 +4,7 @@
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import { countOf } from '../../src-shared/format.ts'
   import type { Settings } from '../../src-shared/settings.ts'
+  import SamplesSection from '../samples/SamplesSection.svelte'
   import { showDataset } from '../state/actions.ts'
   import { call } from '../state/api.svelte.ts'
   import { project } from '../state/project.svelte.ts'
@@ -21,6 +22,7 @@
   const { dataset, kind, from }: { dataset: DatasetDetails; kind: AnalysisKind; from?: Settings } = $props()
   const formId = $props.id()
   const starting = new Task()
+  const isAboutSamples = project.view.kind === 'new-run' && project.view.isAboutSamples
 
   // svelte-ignore state_referenced_locally
   let settings = $state(structuredClone(from ?? (kind === 'mine' ? defaultSettings(dataset) : settingsFor(kind))))
@@ -67,6 +69,7 @@
   {/if}
   <form id={formId} aria-label="Settings of the run" onsubmit={start} oninput={() => (refusal = null)}>
     <div class="column">
+      {#if isAboutSamples}<SamplesSection {dataset} bind:choice={settings} startsOpen />{/if}
       {#if kind === 'discover'}
         <DiscoverySection bind:settings />
       {:else}
@@ -75,6 +78,7 @@
       {/if}
     </div>
     <div class="column">
+      {#if !isAboutSamples}<SamplesSection {dataset} bind:choice={settings} />{/if}
       <PreparationSection {dataset} bind:settings />
       {#if kind === 'mine'}<AdvancedSection bind:settings />{/if}
     </div>

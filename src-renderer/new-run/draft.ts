@@ -77,6 +77,8 @@ export function usesTheta({ transform, contrast }: Settings): boolean {
 /** Why the settings cannot run, in the words of the form. */
 export function problemWith(settings: Settings): string | null {
   const { minRows, maxRows, minColumns, maxColumns } = settings
+  const unticked = settings.where.find(({ values }) => values.length === 0)
+  if (unticked) return `No value of ${unticked.field} is ticked: tick one, or use all samples.`
   if ((minRows ?? 0) > (maxRows ?? Infinity))
     return '“Fewest genes” is above “Most genes”: lower one or raise the other.'
   if ((minColumns ?? 0) > (maxColumns ?? Infinity)) {

@@ -8,6 +8,8 @@
   import Card from '../ui/Card.svelte'
   import KeptPanel from '../ui/KeptPanel.svelte'
   import Tabs from '../ui/Tabs.svelte'
+  import ValidationPanel from '../validation/ValidationPanel.svelte'
+  import { firstValidation, type Validation } from '../validation/validations.ts'
   import EnrichmentPanel from './EnrichmentPanel.svelte'
   import Finding from './Finding.svelte'
   import GeneTable from './GeneTable.svelte'
@@ -17,7 +19,6 @@
   import SampleTable from './SampleTable.svelte'
   import SearchPanel from './SearchPanel.svelte'
   import type { Shown } from './shown.ts'
-  import SignificancePanel from './SignificancePanel.svelte'
 
   const { stage, onselect, ...shown }: Shown & { stage: Stage | null; onselect(index: number): void } = $props()
   const { dataset, run, selected } = $derived(shown)
@@ -26,6 +27,8 @@
   /** With room, the heatmap and the search stay in view beside the tabs. */
   const wide = new MediaQuery('min-width: 1680px')
   let chosen = $state('heatmap')
+  // svelte-ignore state_referenced_locally
+  let validation = $state<Validation>(firstValidation(dataset, run))
   const tabs = $derived(
     [
       { value: 'heatmap', label: 'Heatmap' },
@@ -34,7 +37,7 @@
       { value: 'profile', label: 'Profile' },
       { value: 'projection', label: 'PCA' },
       { value: 'enrichment', label: 'Enrichment' },
-      { value: 'significance', label: 'Significance' },
+      { value: 'validation', label: 'Validation' },
       { value: 'search', label: 'Progress' },
     ].filter(({ value }) => !wide.current || (value !== 'heatmap' && value !== 'search')),
   )
@@ -74,8 +77,8 @@
           <ProjectionPanel {...shown} />
         {:else if tab === 'enrichment'}
           <EnrichmentPanel {...shown} />
-        {:else if tab === 'significance'}
-          <SignificancePanel {...shown} {stage} />
+        {:else if tab === 'validation'}
+          <ValidationPanel {...shown} {stage} bind:kind={validation} />
         {:else if tab === 'search'}
           <SearchPanel {...shown} {stage} />
         {/if}

@@ -11,7 +11,7 @@ export interface Item {
 /** What the main area shows. A new run's `id` is that of its dataset. */
 export type View =
   | Item
-  | { kind: 'new-run'; id: number; analysis?: AnalysisKind; from?: Settings }
+  | { kind: 'new-run'; id: number; analysis?: AnalysisKind; from?: Settings; isAboutSamples?: boolean }
   | { kind: 'welcome' | 'new-comparison' }
 
 /** The dataset that a view is about. */

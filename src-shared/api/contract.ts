@@ -4,6 +4,7 @@ import { comparisonPlanSchema, generatorSchema, type Comparison } from '../compa
 import type { Annotated, DatasetInfo, SheetMatch } from '../dataset.ts'
 import { readOptionsSchema, type ImportPreview } from '../reading.ts'
 import type { GeneProfile, Histogram, Run, ScoreHistogram, Stage, Sweep } from '../run.ts'
+import { sampleChoiceSchema } from '../sample-choice.ts'
 import { settingsSchema } from '../settings.ts'
 import { fileToken, id, returns, taskId, type HandlersOf, type ResultOf } from './call.ts'
 import { explorationCalls } from './exploration.ts'
@@ -52,6 +53,8 @@ export const calls = {
   /** `matched` of the dataset's `rows` got a symbol from it. */
   attachGeneTable: returns<{ matched: number; rows: number }>().given({ datasetId: id, file: fileToken }),
 
+  /** How many samples a choice leaves, and what speaks against its batches. */
+  chosenSamples: returns<{ count: number; warnings: string[] }>().given({ datasetId: id, choice: sampleChoiceSchema }),
   scoreHistogram: returns<ScoreHistogram>().given(weighting),
   sweep: returns<Sweep>().given({ ...weighting, taskId }),
   /** Queues the run and returns at once. */
@@ -74,6 +77,8 @@ export const calls = {
   }),
   /** Queues a test of each sub-matrix, which changes none of them. The request's other fields are those of its kind. */
   assess: returns().given({ runId: id, request: z.looseObject({ kind: z.string() }) }),
+  /** Queues the test of each sub-matrix in another dataset, prepared by these settings. */
+  testInCohort: returns().given({ runId: id, ...weighting }),
   /** Names a sub-matrix, or keeps a note on it. What is left out stays, and an empty text removes it. */
   remark: returns().given({
     runId: id,

@@ -6,7 +6,17 @@ import { groupingSchema, planeSchema } from './exploration.ts'
 export const RUN_FORMATS = ['html', 'pdf', 'xlsx', 'tsv', 'gmt', 'json', 'svg', 'png'] as const
 export type RunFormat = (typeof RUN_FORMATS)[number]
 
-const FIGURES = ['heatmap', 'anytime', 'profile', 'null', 'sweep', 'ontology', 'gene-sets'] as const
+const FIGURES = [
+  'heatmap',
+  'anytime',
+  'profile',
+  'null',
+  'sweep',
+  'ontology',
+  'gene-sets',
+  'survival',
+  'cohort',
+] as const
 export type Figure = (typeof FIGURES)[number]
 
 /** As `tsv`, a figure is the values behind it. */

@@ -1,4 +1,7 @@
 import { z } from 'zod'
+import { ATTACHMENT_KINDS } from '../dataset.ts'
+import { scalingSchema } from '../discovery.ts'
+import type { Settings } from '../settings.ts'
 import { count, real, texts } from '../stored-values.ts'
 import { enrichmentSchema } from './enrichment.ts'
 import { type Survival, survivalTestSchema } from './survival.ts'
@@ -45,6 +48,26 @@ export const measurementSchema = z.object({
 })
 export type Measurement = z.output<typeof measurementSchema>
 
+const sourceSchema = z.object({ file: z.string(), sha256: z.string(), bytes: count })
+
+/** As much of the other dataset as is shown and reported. */
+const cohortSchema = z.object({
+  source: sourceSchema,
+  attachments: z.array(z.object({ kind: z.enum(ATTACHMENT_KINDS), source: sourceSchema })),
+  readFlags: texts,
+  rows: count,
+  sampleNames: texts,
+  scaling: scalingSchema,
+  warnings: texts,
+})
+
+export const storedReplicationSchema = measurementSchema
+  .extend({ cohort: cohortSchema })
+  .refine(({ cohort: { sampleNames }, sampleScores, columns }) => {
+    return sampleScores.length === sampleNames.length && columns.every((column) => column < sampleNames.length)
+  })
+export type StoredReplication = z.output<typeof storedReplicationSchema>
+
 /** `faint`: beyond chance, but by too little to rely on. */
 export type Verdict = 'replicates' | 'faint' | 'does-not-replicate' | 'too-few-genes'
 
@@ -56,6 +79,8 @@ export type Judged<Given extends Measurement = Measurement> = Omit<Given, 'survi
   adjustedP: number | null
   survival: Survival | null
 }
+
+export type Replication = Judged & { cohort: StoredReplication['cohort'] & { name: string; settings: Settings } }
 
 /** Five, or half of a shorter list, and never under three. */
 export const genesNeeded = (genes: number): number => Math.max(3, Math.min(5, Math.ceil(genes / 2)))

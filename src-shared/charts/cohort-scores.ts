@@ -1,5 +1,5 @@
 import type { BarSeriesOption } from 'echarts'
-import type { Measurement } from '../assessments/replication.ts'
+import type { Replication } from '../assessments/replication.ts'
 import { matchOf } from '../findings/naming.ts'
 import { formatCount, formatNumber } from '../format.ts'
 import { spreadIndices } from '../matrix.ts'
@@ -17,7 +17,7 @@ interface Colouring {
 }
 
 /** By the category that best matches the samples inside, since that shows whether the division is the known one. */
-function colouringOf({ enrichment, columns, categories }: Measurement): Colouring {
+function colouringOf({ enrichment, columns, categories }: Replication): Colouring {
   const [{ field = null, level = null } = {}] = matchOf(enrichment?.samples ?? [])?.parts ?? []
   const inside = new Set(columns)
   if (!categories || level === null)
@@ -33,12 +33,7 @@ function colouringOf({ enrichment, columns, categories }: Measurement): Colourin
 }
 
 /** The samples of a second cohort by falling score, with a line after those inside. */
-export function cohortScoresOption(
-  replication: Measurement,
-  sampleNames: string[],
-  colour: string,
-  theme: ChartTheme,
-): ChartOption {
+export function cohortScoresOption(replication: Replication, colour: string, theme: ChartTheme): ChartOption {
   const ranked = replication.sampleScores
     .flatMap((score, column) => (score === null ? [] : { score, column }))
     .sort((a, b) => b.score - a.score)
@@ -86,7 +81,7 @@ export function cohortScoresOption(
     tooltip: tooltip(
       theme,
       (at) => [
-        sampleNames[bars[at].column],
+        replication.cohort.sampleNames[bars[at].column],
         [
           ['Score', formatNumber(bars[at].score)],
           ['Among', colouring.names[colouring.of(bars[at].column)]],

@@ -52,7 +52,7 @@ function describeTest(replication: Judged): string {
   return `${subject} a mean correlation of ${formatCorrelation(observed)}, against ${formatCorrelation(random)} for random genes (${p}${floor}).`
 }
 
-export function describeReplication(replication: Judged, cohort: string): ReplicationFinding {
+export function describeReplication(replication: Judged & { cohort: { name: string } }): ReplicationFinding {
   const { verdict, genes, found, columns, sampleScores, kind, enrichment, coherence } = replication
   const match = matchOf(enrichment?.samples ?? [])
   const scored = sampleScores.filter((score) => score !== null).length
@@ -66,7 +66,7 @@ export function describeReplication(replication: Judged, cohort: string): Replic
     : enrichment?.samples.length && 'No annotation clearly sets them apart.'
   const confounders = enrichment?.confoundedWith ?? []
   return {
-    headline: `${VERDICT_WORDING[verdict]} in ${cohort}`,
+    headline: `${VERDICT_WORDING[verdict]} in ${replication.cohort.name}`,
     name: match && nameOf(match, columns.length),
     genes: `${describeFound(replication)} ${describeTest(replication)}`,
     samples: coherence && [division, annotations].filter(Boolean).join(' '),

@@ -45,7 +45,7 @@ function describeFigures(survival: Survival): string {
   const plain = `${describeRatio(survival)}; log-rank ${describeP(pValue)}.`
   const widened = adjustedInterval ? ` and the interval is ${formatInterval(adjustedInterval)}` : ''
   return tests > 1
-    ? `${plain} Adjusted for ${formatCount(tests)} sub-matrices, ${describeP(adjustedP)}${widened}.`
+    ? `${plain} Adjusted for ${formatCount(tests)} tests, ${describeP(adjustedP)}${widened}.`
     : plain
 }
 

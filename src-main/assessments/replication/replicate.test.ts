@@ -35,7 +35,10 @@ describe('a second cohort', () => {
     expect(found.columns.toSorted()).toEqual(firstIndices(9))
     expect(found.stability).toBeGreaterThan(0.9)
     expect(found.rowDirections).toEqual(found.rows.map((row) => directionOf(299 - row)))
-    expect(describeReplication(found, 'B')).toMatchObject({ headline: 'Replicates in B', name: 'Basal' })
+    expect(describeReplication({ ...found, cohort: { name: 'B' } })).toMatchObject({
+      headline: 'Replicates in B',
+      name: 'Basal',
+    })
   })
 
   it('reports the mean of the correlations of all pairs', () => {
@@ -75,7 +78,9 @@ describe('a second cohort', () => {
     const [kept, lost] = test(cohort, signature(TWENTY), signature(firstIndices(10).map((at) => 290 + at)))
     expect(kept.adjustedP).toBe(kept.coherence.pValue)
     expect(lost).toMatchObject({ verdict: 'too-few-genes', found: 2, columns: [], coherence: null })
-    expect(describeReplication(lost, 'B').genes).toMatch(/^2 of its 10 genes were found.*needs 5.*gene292x, gene293x/)
+    expect(describeReplication({ ...lost, cohort: { name: 'B' } }).genes).toMatch(
+      /^2 of its 10 genes were found.*needs 5.*gene292x, gene293x/,
+    )
   })
 
   it('counts the probes of one gene once', () => {

@@ -6,7 +6,7 @@ import { matchOf } from '../../../src-shared/findings/naming.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import { Random } from '../../runtime/random.ts'
 import type { TaskControl } from '../../runtime/task.ts'
-import type { RowSource } from '../../weights/row-source.ts'
+import type { Prepared } from '../../weights/prepare.ts'
 import { testSamples } from '../enrichment/samples.ts'
 import type { FollowUp } from '../survival/follow-up.ts'
 import { testSurvival } from '../survival/survival.ts'
@@ -26,7 +26,7 @@ export interface Signature {
 /** The other dataset, prepared. */
 export interface Cohort {
   labels: Labels
-  prepared: RowSource & { sourceRows: Int32Array; sourceColumns: Int32Array }
+  prepared: Prepared
   followUp: FollowUp | null
 }
 

@@ -2,7 +2,7 @@ import { valuesOf } from '../../../src-shared/annotation.ts'
 import type { SurvivalFields } from '../../../src-shared/assessments/survival.ts'
 import type { Annotation, Labels } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
-import { isUnknown, readEventValues } from '../../../src-shared/follow-up.ts'
+import { isUnknown, MOST_EVENT_VALUES, readEventValues } from '../../../src-shared/follow-up.ts'
 import { listOf, quote } from '../../formats/context.ts'
 import { parseNumber } from '../../formats/text/cells.ts'
 import { annotationNamed, levelsNamed } from '../../weights/named-annotation.ts'
@@ -16,8 +16,6 @@ export interface FollowUp {
   /** For each column of the dataset; null without an event, or a time of 0 or more. */
   outcomes: (Outcome | null)[]
 }
-
-const MOST_EVENT_VALUES = 12
 
 function refuse(message: string): never {
   throw new MaxsumError('input', message)

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import type { Task } from '../../../src-shared/analysis.ts'
+import type { SurvivalFields } from '../../../src-shared/assessments/survival.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { settingsSchema } from '../../../src-shared/settings.ts'
 import { assign } from '../../jobs/assign.ts'
@@ -8,7 +9,7 @@ import { withProject } from '../../store/project.ts'
 import { checkedFlags } from '../checked-flags.ts'
 import { addOutputFlags, checkOutputs } from '../outputs.ts'
 import { performAndPrint, type ResultFlags } from '../perform-and-print.ts'
-import { parseNumber, parseWhole } from '../settings-flags.ts'
+import { parseNumber, parseWhole, settingFlag } from '../settings-flags.ts'
 import { chosenRun, RUN_FLAG } from '../stored-run.ts'
 
 interface ContinueFlags extends ResultFlags {
@@ -16,9 +17,11 @@ interface ContinueFlags extends ResultFlags {
   oneMore?: boolean
   keepSearching?: number
   permutations?: number
+  survival?: SurvivalFields
 }
 
-function taskOf({ oneMore, keepSearching: seconds, permutations }: ContinueFlags): Task {
+function taskOf({ oneMore, keepSearching: seconds, permutations, survival }: ContinueFlags): Task {
+  if (survival) return { intent: 'assess', request: { ...survival, kind: 'survival' } }
   if ((seconds ?? permutations ?? 1) <= 0) {
     throw new MaxsumError('usage', `${seconds === undefined ? '--permutations' : '--keep-searching'} must be above 0.`)
   }
@@ -55,5 +58,6 @@ export function register(program: Command): void {
       'bring the shuffles of each sub-matrix up to n; those already done are kept',
       parseWhole,
     )
+    .addOption(settingFlag('survival').conflicts(['oneMore', 'keepSearching', 'permutations']))
   addOutputFlags(command).option('--json', 'print the result as JSON').action(continueRun)
 }

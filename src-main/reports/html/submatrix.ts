@@ -21,6 +21,8 @@ import { anytimeChart, nullChart, profileChart, profileOf } from '../run-figures
 import * as tables from '../tables.ts'
 import type { Subject, Table } from '../tables.ts'
 import { nameList } from '../text-layout.ts'
+import { replicationSection } from '../validation/replication.ts'
+import { survivalSection } from '../validation/survival.ts'
 import { chartFigure, figure, longTable, notes, PAGE_WIDTH, swatch, table, titled } from './blocks.ts'
 import { geneSetFigure } from './gene-sets.ts'
 import { markup, type Content, type Markup } from './markup.ts'
@@ -178,6 +180,8 @@ ${notes([confounding, advice].filter((note) => note !== null))}
 ${subgroup ? subgroupFacts(subject, submatrix, subgroup) : facts(subject, index)}</div>
 ${illustrated && dataFigures(subject, index, profile)}
 ${testTable('Sample annotations', readableAnnotationTests(submatrix), compared, enrichment?.samples)}
+${submatrix.survival && survivalSection(submatrix.survival, index, illustrated)}
+${submatrix.replications?.map((replication) => replicationSection(replication, index, illustrated))}
 ${geneSetTests(submatrix, 'ontology', illustrated)}
 ${geneSetTests(submatrix, 'gene-sets', illustrated)}
 ${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}

@@ -1,16 +1,16 @@
 // The sentences that say how subgroups were discovered.
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
-import { describeScaling } from '../../../src-shared/discovery.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { VERSION } from '../json.ts'
 import type { Sentences } from './prose.ts'
+import { scalingSentences } from './weights.ts'
 
 export function discoverySentences({ missing }: DatasetInfo, run: Run): Sentences {
   const { settings, scaling, submatrices, status } = run
   const found = countOf(submatrices.length, 'answer')
   return [
-    scaling && describeScaling(scaling),
+    ...scalingSentences(settings, scaling),
     `Each gene was clipped at about 3 standard deviations from its median and standardised${missing > 0 ? ', with a missing value counting as its median' : ''}.`,
     `Subgroups were searched for without the sample annotations by Maxsum ${VERSION} (discover, seed ${settings.seed}), which adapts the max-sum sub-matrix (Branders et al., 2017): a set of samples gains the log-likelihood ratio of each gene that is higher or lower in it, less a cost for each gene and for naming the samples.`,
     'Candidates came from a heuristic search and were picked in turn, each for what the earlier ones left unexplained, so no answer is claimed to be optimal.',

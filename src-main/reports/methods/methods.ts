@@ -1,6 +1,7 @@
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { isDiscovery } from '../../../src-shared/findings/subgroup.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { validationSentences } from '../validation/methods.ts'
 import { discoverySentences } from './discovery.ts'
 import { geneSentences } from './genes.ts'
 import { paragraph } from './prose.ts'
@@ -22,6 +23,7 @@ export function methodsText(dataset: DatasetInfo, run: Run): string {
       : [...weightSentences(dataset, run), ...searchSentences(run)]),
     ...statisticsSentences(dataset, run),
     ...geneSentences(dataset, run),
+    ...validationSentences(run),
   ])
 }
 

@@ -1,5 +1,6 @@
 // The sentences that say how values became weights.
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
+import { describeScaling, type Scaling } from '../../../src-shared/discovery.ts'
 import { countOf, formatCount, formatPercent } from '../../../src-shared/format.ts'
 import type { Run, Weighting } from '../../../src-shared/run.ts'
 import { describeCondition } from '../../../src-shared/sample-choice.ts'
@@ -48,18 +49,26 @@ export function sampleSentences(
   ]
 }
 
-export const batchClause = (field: string): string =>
+const batchClause = (field: string): string =>
   `each gene’s differences between the categories of ${field} were removed (as by limma’s removeBatchEffect)`
+
+const isScaled = (scaling?: Scaling): boolean => scaling !== undefined && scaling.scale !== 'as-is'
+
+/** What discovery did to the prepared values. Where it takes a logarithm, batches are removed after that. */
+export function scalingSentences({ adjust }: Preparation, scaling?: Scaling): Sentences {
+  return [scaling && describeScaling(scaling), adjust !== null && isScaled(scaling) && `Then ${batchClause(adjust)}.`]
+}
 
 export function preparationSentences(
   { collapse, cpm, log2, adjust, topVariable }: Preparation,
   rows: number,
+  scaling?: Scaling,
 ): Sentences {
   const steps = listOf([
     COLLAPSES[collapse],
     cpm && 'each sample was scaled to counts per million',
     log2 && 'values were transformed to log2(1 + x)',
-    adjust !== null && batchClause(adjust),
+    adjust !== null && !isScaled(scaling) && batchClause(adjust),
     topVariable !== null && topVariable < rows && `the ${countOf(topVariable, 'gene')} of greatest variance were kept`,
   ])
   return [steps && `First, ${steps}.`]
@@ -97,12 +106,12 @@ function threshold({ theta, threshold, quantile }: Settings, weighting: Weightin
 }
 
 /** What either kind of run did first. */
-export function dataSentences({ rows, columns, reading }: DatasetInfo, { settings, inputs }: Run): Sentences {
+export function dataSentences({ rows, columns, reading }: DatasetInfo, { settings, inputs, scaling }: Run): Sentences {
   return [
     `The data were a matrix of ${countOf(rows, 'gene')} by ${countOf(columns, 'sample')}.`,
     reading.options.keepVariable !== undefined && 'These were the most variable genes of a larger file.',
     ...sampleSentences(settings, inputs.samples?.length ?? columns, columns),
-    ...preparationSentences(settings, rows),
+    ...preparationSentences(settings, rows, scaling),
   ]
 }
 

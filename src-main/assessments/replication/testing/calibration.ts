@@ -13,7 +13,7 @@ function cohortOf(labels: Dataset): Cohort {
   const prepared = prepare(labels, resolveSettings())
   return {
     labels,
-    prepared: { ...prepared, sourceColumns: Int32Array.from(firstIndices(labels.columns)) },
+    prepared: prepared,
     followUp: null,
   }
 }
