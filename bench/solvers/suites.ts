@@ -21,9 +21,10 @@ const against = (value: number, known: number): string => `${(100 * (value / kno
 const values: Suite = async () => {
   const rows = references().map((instance) => {
     const found = measure(instance, '--seed 1')
-    return [instance.name, against(found.value, instance.value), time(found.bestAt), time(found.provedAt), gap(found)]
+    const ending = found.provedAt === null ? `gap of ${gap(found)}` : 'proved'
+    return [instance.name, against(found.value, instance.value), time(found.bestAt), ending]
   })
-  printTable(['Instance', 'Of the known value', 'Time to best', 'Time to proof', 'Gap at the stall'], rows)
+  printTable(['Instance', 'Of the known value', 'Time to best', 'Ends'], rows)
 }
 
 const SLOW_SOLVER_SECONDS = 10
@@ -131,7 +132,7 @@ const scale: Suite = async () => {
 }
 
 const threads: Suite = async () => {
-  const rows = references('gauss-1000x24', 'gauss-40', 'ijcai').map((instance) => {
+  const rows = references('gauss-40', 'ijcai').map((instance) => {
     const [one, all] = [' --threads 1', ''].map((flag) => measure(instance, `--time 120${flag}`).provedAt)
     return [instance.name, time(one), time(all), ratio(one, all)]
   })
