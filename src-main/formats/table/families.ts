@@ -101,7 +101,7 @@ function isRescaled(first: number[][], second: number[][]): boolean {
   return a.some((x, i) => b.some((y, j) => i + j > 0 && dot(x, y) > 0.999 * Math.sqrt(dot(x, x) * dot(y, y)) + 1e-9))
 }
 
-/** Each family holds one kind of value, and each further one another kind than the first, or the first rescaled. */
+/** Each family holds one kind of value, and any two hold different kinds, or one is the other rescaled. */
 function holdMeasures(grid: Family[], body: KindedRow[]): boolean {
   if (grid[0].columns.length < 2 || grid.length > 6 || grid.every(({ name }) => /^\d+$/.test(name))) return false
   const rows = body.slice(0, COMPARED.rows)
@@ -110,8 +110,10 @@ function holdMeasures(grid: Family[], body: KindedRow[]): boolean {
   )
   const kinds = tables.map((table) => new Set(table.map(kindOfValues)))
   if (kinds.some((found) => found.size > 1 || found.has(null))) return false
-  const [first, ...others] = kinds.map(([kind]) => kind)
-  return others.every((kind, at) => kind !== first || isRescaled(tables[0], tables[at + 1]))
+  const [kindOf, places] = [kinds.map(([kind]) => kind), [...grid.keys()]]
+  return places.every((a) =>
+    places.slice(0, a).every((b) => kindOf[a] !== kindOf[b] || isRescaled(tables[a], tables[b])),
+  )
 }
 
 function bestGrid(grids: Family[][], body: KindedRow[]): Family[] | null {
