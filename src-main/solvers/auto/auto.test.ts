@@ -3,7 +3,7 @@ import { createMatrix, matrixFromRows, transposed } from '../../../src-shared/ma
 import { createCancelToken, requestCancel } from '../../runtime/cancel.ts'
 import { Random } from '../../runtime/random.ts'
 import { enumerate } from '../testing/enumerate.ts'
-import { MATRIX_KINDS, randomLimits, randomMatrix } from '../testing/random-matrices.ts'
+import { cutIntoShares, MATRIX_KINDS, randomLimits, randomMatrix } from '../testing/random-matrices.ts'
 import { auto, createAuto } from './auto.ts'
 import { rowMassOf, totalMass } from './problem.ts'
 import { quickSearch } from './quick-search.ts'
@@ -63,6 +63,14 @@ describe('auto', () => {
       const matrix = clustered(120, 22 + seed, seed, -0.2 - 0.05 * seed)
       const { value } = await treeAlone.solve(matrix, { threads: 1, time: 60 })
       expectOptimum(await auto.solve(matrix, { threads: 1, time: 60, seed }), value, seed)
+    }
+  })
+
+  it('proves the known optimum of a matrix whose columns are cut into shares', async () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const narrow = clustered(200, 10, seed, -0.1 * seed)
+      const wide = cutIntoShares(narrow, 3 + seed, new Random(seed))
+      expectOptimum(await auto.solve(wide, { threads: 1, time: 60, seed }), enumerate(narrow), seed)
     }
   })
 

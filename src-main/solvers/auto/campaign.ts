@@ -1,9 +1,12 @@
 import type { StopReason } from '../../../src-shared/search.ts'
 import type { Tracker } from '../tracker.ts'
+import { suitsTree } from './decomposition/tree-listing.ts'
 import { Incumbent } from './incumbent.ts'
 import { columnsOf, upright } from './problem.ts'
+import { wholePart, withoutLimits, type Relax } from './relaxation.ts'
 import { Ladder } from './strategies/ladder.ts'
 import { LocalSearch } from './strategies/local-search.ts'
+import { Meeting } from './strategies/meeting.ts'
 import { CellSplitting, Semidefinite } from './strategies/relaxations.ts'
 import type { Strategy } from './strategies/strategy.ts'
 import { TreeSearch } from './strategies/tree-search.ts'
@@ -25,7 +28,9 @@ const TEAM_WORK = 1e8
 const FIRST_PASSES = 50
 /** With fewer columns the plain tree is done before anything else would help. */
 const FEW_COLUMNS = 20
-const NEAR_BOUND = 2
+/** Bounds within these factors of the value are near enough for a proof. */
+const NEAR_TREE_BOUND = 1.1
+const NEAR_LADDER_BOUND = 1.15
 const MINOR_SHARE = 1 / 10
 
 interface Entry {
@@ -65,9 +70,7 @@ export class Campaign {
   async run(): Promise<StopReason> {
     const { team, tracker, plan } = this
     const incumbents = [...new Set([this.answer, this.relaxed])]
-    const searches = plan.localSearch
-      ? incumbents.map((incumbent) => new LocalSearch(team, incumbent, plan.seed, 1))
-      : []
+    const searches = plan.localSearch ? incumbents.map((incumbent) => new LocalSearch(team, incumbent, plan.seed)) : []
     const splitting = new CellSplitting(team, this.relaxed)
     for (const search of searches) this.enter(search, () => (search.confirmed ? MINOR_SHARE / 2 : this.searchShare()))
     for (let turn = 0; ;) {
@@ -102,13 +105,29 @@ export class Campaign {
     const limitsBind = (): boolean => relaxed.value > answer.value
     const relaxedShare = (): number => (limitsBind() ? MINOR_SHARE : 1)
     const tree = treeOf(relaxed)
-    const ladder = columns > FEW_COLUMNS && this.plan.localSearch ? new Ladder(team, relaxed, this.plan.seed) : null
-    // The tree is the better prover when its own bound is near, and the ladder when the halves add up well.
-    const treeLeads = (): boolean => !ladder?.promising || tree.bound < NEAR_BOUND * relaxed.value
-    this.enter(tree, () => relaxedShare() * (treeLeads() ? 1 : MINOR_SHARE))
-    if (ladder) this.enter(ladder, () => relaxedShare() * (treeLeads() ? 2 * MINOR_SHARE : 1))
+    const whole = wholePart(team)
+    const decomposes = whole.columns.length > FEW_COLUMNS && this.plan.localSearch
+    const isSparse = suitsTree(problem, whole)
+    const treeLeads = (): boolean => !decomposes || isSparse || tree.bound < NEAR_TREE_BOUND * relaxed.value
+    this.enter(tree, () => relaxedShare() * (treeLeads() ? 1 : MINOR_SHARE / 3))
+    if (decomposes)
+      this.enterDecomposition(
+        relaxed,
+        withoutLimits(whole, relaxed, problem.scale),
+        suitsTree(problem, whole, 1 / 2),
+        () => relaxedShare() * (isSparse ? 2 * MINOR_SHARE : 1),
+      )
     if (answer !== relaxed) this.enter(treeOf(answer), () => (limitsBind() ? 1 : MINOR_SHARE))
-    if (columns > FEW_COLUMNS && Semidefinite.suits(problem)) this.enter(new Semidefinite(team), () => 2 * MINOR_SHARE)
+    if (columns > FEW_COLUMNS && Semidefinite.suits(problem)) this.enter(new Semidefinite(team), () => MINOR_SHARE)
+  }
+
+  /** The ladder's bound tells how well the parts add up, and so whether a proof by them is near. */
+  private enterDecomposition(incumbent: Incumbent, relax: Relax, hasSparseHalves: boolean, share: () => number): void {
+    const ladder = new Ladder(this.team, incumbent, relax)
+    const meeting = new Meeting(this.team, incumbent, relax)
+    const meetingLeads = (): boolean => hasSparseHalves || ladder.bound < NEAR_LADDER_BOUND * incumbent.value
+    this.enter(ladder, () => share() * (meetingLeads() ? 2 * MINOR_SHARE : 1))
+    this.enter(meeting, () => share() * (meetingLeads() ? 1 : 2 * MINOR_SHARE))
   }
 
   /** While no proof is in sight, a better answer is all that there is to gain. */

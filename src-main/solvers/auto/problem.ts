@@ -1,9 +1,11 @@
 import type { Matrix } from '../../../src-shared/matrix.ts'
 import { isCancelled, type CancelToken } from '../../runtime/cancel.ts'
+import { Random } from '../../runtime/random.ts'
 import { bindKernels, heightOf, kernelModule, type Address } from '../kernels/kernels.ts'
 import { borrowMemory, MAX_MEMORY_BYTES, wholeLines } from '../kernels/memory.ts'
 import { withBestColumns, withBestRows } from '../selection.ts'
 import type { ValuedBlock, SizeLimits } from '../solver.ts'
+import { pairingBytes } from './decomposition/pairing.ts'
 
 /**
  * The weights as `auto` sees them, turned so that the columns, on which it branches, are the shorter side. In this
@@ -22,6 +24,8 @@ export interface Problem {
   limits: SizeLimits | null
   /** The sum of each row's positive weights. */
   rowMass: Float64Array
+  /** The size of the median negative weight, by a sample. */
+  typicalNegative: number
   module: WebAssembly.Module
   memory: WebAssembly.Memory
   /** The weights times `scale`, in float32, each rounded up: a bound on them is a bound on the exact weights. */
@@ -35,8 +39,8 @@ export interface Problem {
   /** The same cells by column, each `height` bytes long. Only the tree reads them, so they are filled in late. */
   byColumn: Address
   height: number
-  /** The part of each thread's memory that holds the nodes of the tree. */
-  treeBytes: number
+  /** The part of each thread's memory that its tasks use in turn: for the nodes of the tree, or for pairs of sets. */
+  stackBytes: number
   /** Thread t owns `threadBytes` from `threadMemory + t * threadBytes`. */
   threadMemory: Address
   threadBytes: number
@@ -70,6 +74,13 @@ export function rowMassOf({ rows, columns, values }: Matrix): Float64Array {
     else mass[row] = positiveSum(values, row * columns, (row + 1) * columns)
   }
   return mass
+}
+
+function medianNegative({ values }: Matrix): number {
+  const random = new Random(0)
+  const sample = Float64Array.from({ length: Math.min(500, values.length) }, () => values[random.below(values.length)])
+  const negatives = sample.filter((cell) => cell < 0).sort()
+  return -(negatives.at(negatives.length >> 1) ?? 0)
 }
 
 /** Fills `cells` from `start` to `end`, with the weights from `source` on. */
@@ -127,12 +138,14 @@ export function createProblem(
   const height = heightOf(rows)
   const byColumn = reach + wholeLines(height)
   const threadMemory = byColumn + wholeLines(columns * height)
-  const treeBytes = wholeLines(8 * height + Math.min(MAX_TREE_BYTES, (6 * columns + 100) * (height + 128)))
-  const threadBytes = wholeLines(treeBytes + 24 * height + 1024 * width + 65_536)
+  const treeBytes = 14 * (height + 128) + Math.min(MAX_TREE_BYTES, (6 * columns + 100) * (height + 128))
+  const stackBytes = wholeLines(Math.max(treeBytes, pairingBytes(height, columns)))
+  const threadBytes = wholeLines(stackBytes + 30 * height + 1024 * width + 65_536)
   const fitting = Math.max(1, Math.min(threads, Math.floor((MAX_MEMORY_BYTES - threadMemory) / threadBytes)))
   const problem: Problem = {
     ...{ weights, turned, rows, columns, limits, rowMass, width, reach },
-    ...{ byColumn, height, treeBytes, threadMemory, threadBytes },
+    ...{ byColumn, height, stackBytes, threadMemory, threadBytes },
+    typicalNegative: isCancelled(cancel) ? 0 : medianNegative(weights),
     rowStep: turned ? 1 : columns,
     columnStep: turned ? rows : 1,
     module: kernelModule(),

@@ -1,4 +1,4 @@
-import { bindKernels, type Kernels } from '../kernels/kernels.ts'
+import { bindKernels, type Address, type Kernels } from '../kernels/kernels.ts'
 import { Arena } from '../kernels/memory.ts'
 import type { Problem } from './problem.ts'
 
@@ -9,8 +9,10 @@ export class ThreadContext {
   readonly arena: Arena
   /** In units of about one cell read by a kernel. Effort is counted in work, not time, so a seed gives one answer. */
   work = 0
+  nodes = 0
   /** True when the clock or the user has ended the search. */
   readonly mustStop: () => boolean
+  private masses: Float64Array | undefined
 
   constructor(problem: Problem, index: number, mustStop: () => boolean = () => false) {
     this.problem = problem
@@ -21,6 +23,20 @@ export class ThreadContext {
       problem.threadBytes,
     )
     this.mustStop = mustStop
+  }
+
+  /** The address of a column's cells. */
+  cellsOf(column: number): Address {
+    return this.problem.byColumn + column * this.problem.height
+  }
+
+  /** The sum of each column's positive cells. It is left out of the work, since each thread does it once. */
+  columnMasses(): Float64Array {
+    const { kernels, arena, problem } = this
+    if (this.masses) return this.masses
+    const zeros = arena.floats(problem.height / 4).byteOffset
+    const massOf = (column: number): number => kernels.valueWith(zeros, this.cellsOf(column), 1, problem.height)
+    return (this.masses = Float64Array.from({ length: problem.columns }, (_, column) => massOf(column)))
   }
 
   /** products[i] = Σ_j w[i][j] · factors[j]; both arrays are from the arena. */

@@ -115,7 +115,7 @@ describe.each([
     expectClose(lo, low)
     expect(w.every((_, i) => up[i] >= high[i] && lo[i] <= low[i])).toBe(true)
     expectClose(
-      [kernels.positiveSum(up.byteOffset, lo.byteOffset, height)],
+      [kernels.valueWith(up.byteOffset, lo.byteOffset, 1, height)],
       [total(high, (end, i) => plus(end + low[i]))],
     )
     expectClose([kernels.settle(up.byteOffset, height)], [total(high, plus)])

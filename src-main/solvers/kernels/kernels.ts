@@ -30,7 +30,13 @@ export interface Kernels {
   openRanges(columns: Address, count: number, height: number, up: Address, lo: Address): void
   decide(cells: Address, height: number, side: number, up: Address, lo: Address, newUp: Address, newLo: Address): void
   settle(up: Address, height: number): number
-  positiveSum(a: Address, b: Address, height: number): number
+  valueWith(sums: Address, cells: Address, sign: number, height: number): number
+  addColumn(sums: Address, cells: Address, sign: number, target: Address, height: number): number
+  sumColumns(columns: Address, count: number, start: number, bytes: number, target: Address): number
+  voteForPositive(sums: Address, weight: number, votes: Address, height: number): void
+  openPairs(sets: Address, lefts: number, count: number, level: number, pairs: Address): number
+  sumBand(sets: Address, count: number, band: number, height: number, sums: Address): number
+  thinPairs(pairs: Address, count: number, sets: Address, band: number, sums: Address): number
   lookAhead(columns: Address, count: number, height: number, up: Address, lossIn: Address, lossOut: Address): void
   balanceCosts(
     columns: Address,

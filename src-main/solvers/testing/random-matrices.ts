@@ -1,4 +1,4 @@
-import { createMatrix } from '../../../src-shared/matrix.ts'
+import { createMatrix, type Matrix } from '../../../src-shared/matrix.ts'
 import { Random } from '../../runtime/random.ts'
 
 const cellMakers: Record<string, (random: Random) => number> = {
@@ -24,7 +24,11 @@ export const MATRIX_KINDS = Object.keys(cellMakers)
 export function randomMatrix(kind: string, seed: number, maxRows = 12, maxColumns = 8) {
   const random = new Random(seed, MATRIX_KINDS.indexOf(kind))
   const rows = kind === 'one row' ? 1 : 1 + random.below(maxRows)
-  const matrix = createMatrix(rows, kind === 'one column' ? 1 : 1 + random.below(maxColumns))
+  return matrixOfKind(kind, random, rows, kind === 'one column' ? 1 : 1 + random.below(maxColumns))
+}
+
+export function matrixOfKind(kind: string, random: Random, rows: number, columns: number) {
+  const matrix = createMatrix(rows, columns)
   for (let cell = 0; cell < matrix.values.length; cell++) matrix.values[cell] = cellMakers[kind](random)
   if (kind.startsWith('one huge')) matrix.values[random.below(matrix.values.length)] = kind.includes('pos') ? 1e6 : -1e6
   return matrix
@@ -38,4 +42,18 @@ export function randomLimits({ rows, columns }: { rows: number; columns: number 
     )
   const [[minRows, maxRows], [minColumns, maxColumns]] = [range(rows), range(columns)]
   return { minRows, maxRows, minColumns, maxColumns }
+}
+
+/** Cuts each column into positive shares. The value is convex in how much of a column is taken, so the optimum stays. */
+export function cutIntoShares({ rows, columns, values }: Matrix, pieces: number, random: Random) {
+  const wide = createMatrix(rows, columns * pieces)
+  for (let column = 0; column < columns; column++) {
+    const shares = Array.from({ length: pieces }, () => 0.2 + random.uniform())
+    const total = shares.reduce((sum, share) => sum + share)
+    for (let row = 0; row < rows; row++) {
+      const cells = shares.map((share) => (values[row * columns + column] * share) / total)
+      cells.forEach((cell, piece) => (wide.values[row * wide.columns + piece * columns + column] = cell))
+    }
+  }
+  return wide
 }

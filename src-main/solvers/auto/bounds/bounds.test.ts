@@ -8,12 +8,11 @@ import { quickSearch } from '../quick-search.ts'
 import { deciding, optimumAt, randomDecisions, tallMatrices, withTeam } from '../testing/with-problem.ts'
 import { Compactor } from '../tree/compactor.ts'
 import { TreeNode } from '../tree/node.ts'
-import { columnsDecided, FREE, IN, OUT, within } from '../tree/subproblem.ts'
+import { columnsDecided, FREE, IN, OUT } from '../tree/subproblem.ts'
 import { BalanceBound } from './balance.ts'
 import { cellSplittingBound } from './cell-splitting.ts'
 import { isPositiveDefinite } from './cholesky.ts'
 import { dominantSide, lookAhead, naturalBound, sumOfUps } from './natural.ts'
-import { bySuitability, deal } from './parts.ts'
 import { PricedBound } from './priced.ts'
 import { SemidefiniteBound } from './semidefinite.ts'
 
@@ -124,21 +123,6 @@ describe('the cell-splitting bound', () => {
     )
     const planted = withBestRows(matrix, Array(20).keys())
     expect(cellSplittingBound(matrix, planted)).toBeCloseTo(planted.value, 6)
-  })
-})
-
-describe('the bound by parts', () => {
-  it('deals every column once, and the optima of the parts add up to at least the optimum', async () => {
-    for (const { matrix, seed, context } of tallMatrices(8)) {
-      await withTeam(matrix, ({ problem }) => {
-        const parts = deal(bySuitability(problem, [0]), 2 + (seed % 2))
-        expect(parts.flat().sort()).toEqual([...Array(matrix.columns).keys()])
-        const optima = parts.map((part) => optimumAt(matrix, within(part, matrix.columns, 0).decisions))
-        expect(optima.reduce((sum, optimum) => sum + optimum) * (1 + 1e-9), context).toBeGreaterThanOrEqual(
-          enumerate(matrix),
-        )
-      })
-    }
   })
 })
 

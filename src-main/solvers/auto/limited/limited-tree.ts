@@ -28,8 +28,7 @@ export class LimitedTree {
     const stack: Node[] = [{ ...subproblem, rows: this.priced.allRows }]
     this.best = best
     this.found = null
-    let nodes = 0
-    for (let node; thread.work < workLimit && !thread.mustStop() && (node = stack.pop()); nodes++) {
+    for (let node; thread.work < workLimit && !thread.mustStop() && (node = stack.pop()); thread.nodes++) {
       if (this.mayImprove(node.bound)) stack.push(...this.expand(node))
     }
     return {
@@ -37,7 +36,6 @@ export class LimitedTree {
       listed: [],
       open: stack.map(({ decisions, bound }) => ({ decisions, bound })),
       tieBound: 0,
-      nodes,
     }
   }
 

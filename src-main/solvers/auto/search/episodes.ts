@@ -11,8 +11,6 @@ export interface Episode {
   limited: boolean
   /** The best columns so far. Episode 0 climbs from them, and every third one from a perturbed copy. */
   elite: number[]
-  /** Only these columns may be chosen. */
-  part?: number[]
 }
 
 export const startsAfresh = (index: number): boolean => index % 3 !== 0
@@ -33,13 +31,13 @@ export class EpisodeRunner {
     this.limitedSearch = thread.problem.limits && new LimitedSearch(thread)
   }
 
-  run({ seed, index, limited, elite, part }: Episode): Candidate {
+  run({ seed, index, limited, elite }: Episode): Candidate {
     const { problem } = this.thread
     const random = new Random(seed, index)
     let start = elite
     if (elite.length === 0 || startsAfresh(index)) start = freshStart(problem, index, random)
     else if (index > 0) start = perturbed(problem, elite, random)
     if (limited && this.limitedSearch) return this.limitedSearch.run(start)
-    return this.tabu.run(start, random, patienceOf(index, problem.columns), part ?? null)
+    return this.tabu.run(start, random, patienceOf(index, problem.columns))
   }
 }

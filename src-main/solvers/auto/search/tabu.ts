@@ -11,8 +11,6 @@ export interface Candidate {
 /** A gain below this share of the value is float32's noise. */
 export const NOISE = 2e-7
 
-const BARRED = 2 ** 31 - 1
-
 /** Tabu search over the columns, in which every move chooses all rows again. */
 export class TabuSearch {
   private readonly thread: ThreadContext
@@ -25,14 +23,13 @@ export class TabuSearch {
     this.tabuUntil = new Int32Array(thread.problem.columns)
   }
 
-  /** Ends after `patience` moves without a better value. With `part`, only those columns may be chosen. */
-  run(start: number[], random: Random, patience: number, part: number[] | null): Candidate {
+  /** Ends after `patience` moves without a better value. */
+  run(start: number[], random: Random, patience: number): Candidate {
     const { state, tabuUntil } = this
     const tenure = Math.ceil(tabuUntil.length / 100)
     const tenureSpread = Math.min(10, Math.ceil(tabuUntil.length / 3))
-    tabuUntil.fill(part ? BARRED : 0)
-    for (const column of part ?? []) tabuUntil[column] = 0
-    state.choose(start.filter((column) => tabuUntil[column] !== BARRED))
+    tabuUntil.fill(0)
+    state.choose(start)
     let value = this.alternate()
     let best: Candidate = { columns: state.columns(), estimate: value }
     for (let move = 1, idle = 0; idle <= patience && !this.thread.mustStop(); move++) {
@@ -52,7 +49,7 @@ export class TabuSearch {
   private alternate(): number {
     const { state } = this
     const { chosen, columnSums } = state
-    const wanted = (column: number): number => +(columnSums[column] > 0 && this.tabuUntil[column] !== BARRED)
+    const wanted = (column: number): number => +(columnSums[column] > 0)
     for (let previous = -1; ;) {
       state.sumChosenColumns()
       const value = state.sumChosenRows()
@@ -72,7 +69,7 @@ export class TabuSearch {
     for (let column = 0; column < this.tabuUntil.length; column++) {
       const gain = gains[column]
       const until = this.tabuUntil[column]
-      if (gain <= bestGain || until === BARRED || (until > move && gain <= recordGain)) continue
+      if (gain <= bestGain || (until > move && gain <= recordGain)) continue
       best = column
       bestGain = gain
     }

@@ -14,19 +14,16 @@ export class LocalSearch implements Strategy {
   readonly incumbent: Incumbent
   private readonly team: Team
   private readonly seed: number
-  private readonly part: number[] | undefined
   private episodes = 0
   private work = 0
-  private nextCount: number
+  private nextCount = 1
   /** The values that fresh starts have reached, best first. */
   private freshValues: number[] = []
 
-  constructor(team: Team, incumbent: Incumbent, seed: number, firstCount: number, part?: number[]) {
+  constructor(team: Team, incumbent: Incumbent, seed: number) {
     this.team = team
     this.incumbent = incumbent
     this.seed = seed
-    this.nextCount = firstCount
-    this.part = part
   }
 
   /** Several fresh starts have ended on the best value, so a better one is unlikely. */
@@ -36,11 +33,11 @@ export class LocalSearch implements Strategy {
   }
 
   async step(): Promise<void> {
-    const { team, incumbent, seed, part } = this
+    const { team, incumbent, seed } = this
     const { limited, columns: elite } = incumbent
     const indices = Array.from({ length: this.nextCount }, () => this.episodes++)
     const before = team.work
-    const episodes = indices.map((index) => ({ seed, index, limited, elite, part }))
+    const episodes = indices.map((index) => ({ seed, index, limited, elite }))
     const candidates = await team.run('episode', episodes)
     this.work += team.work - before
     incumbent.offerBest(candidates)

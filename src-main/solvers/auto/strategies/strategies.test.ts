@@ -1,60 +1,46 @@
 import { describe, expect, it } from 'vitest'
+import { Random } from '../../../runtime/random.ts'
 import { enumerate } from '../../testing/enumerate.ts'
-import { deal } from '../bounds/parts.ts'
+import { cutIntoShares, matrixOfKind } from '../../testing/random-matrices.ts'
 import { Incumbent } from '../incumbent.ts'
-import { optimumAt, tallMatrices, withTeam } from '../testing/with-problem.ts'
-import { within } from '../tree/subproblem.ts'
-import { Halves } from './halves.ts'
-import { TreeSearch } from './tree-search.ts'
+import { wholePart, withoutLimits } from '../relaxation.ts'
+import { tallMatrices, withTeam } from '../testing/with-problem.ts'
+import { Ladder } from './ladder.ts'
+import { Meeting } from './meeting.ts'
 
-const columnsOfMask = (mask) => [...Array(31).keys()].filter((column) => mask & (1 << column))
+/** Runs a strategy to its end from a poor answer, checking its bound at every step. */
+async function finish(Strategy, matrix, optimum, context) {
+  let ending
+  await withTeam(matrix, async (team) => {
+    const incumbent = new Incumbent(team.problem, false)
+    incumbent.offer([0, 1].slice(0, matrix.columns))
+    const strategy = new Strategy(team, incumbent, withoutLimits(wholePart(team), incumbent, team.problem.scale))
+    while (!strategy.finished) {
+      await strategy.step()
+      expect(strategy.bound, context).toBeGreaterThanOrEqual(optimum * (1 - 1e-10))
+    }
+    ending = { bound: strategy.bound, value: incumbent.value }
+  })
+  return ending
+}
 
 describe('meeting in the middle', () => {
-  it('finds and proves the optimum from a poor answer and poor guesses at the halves', async () => {
-    let improved = 0
-    for (const { matrix, seed, context } of tallMatrices(30, 30, 9)) {
-      const optimum = enumerate(matrix)
-      await withTeam(matrix, async (team) => {
-        const incumbent = new Incumbent(team.problem, false)
-        for (let mask = 1 + (seed % 3); mask < 1 << matrix.columns; mask += 7) incumbent.offer(columnsOfMask(mask))
-        const start = incumbent.value
-        const parts = deal([...Array(matrix.columns).keys()], 2).map((columns) => {
-          const guess = new Incumbent(team.problem, false)
-          guess.offer(columns.slice(seed % 2))
-          return { columns, incumbent: guess }
-        })
-        const halves = new Halves(team, incumbent, parts)
-        while (!halves.finished) {
-          await halves.step()
-          expect(halves.bound, context).toBeGreaterThanOrEqual(optimum * (1 - 1e-10))
-        }
-        if (halves.bound <= incumbent.value && incumbent.value > start) improved++
-      })
+  it('finds and proves the optimum from a poor answer', async () => {
+    for (const { matrix, context } of tallMatrices(10, 30, 9)) {
+      const { bound, value } = await finish(Meeting, matrix, enumerate(matrix), context)
+      expect(bound, context).toBe(value)
     }
-    expect(improved).toBeGreaterThan(30)
   })
 })
 
-describe('a tree that lists', () => {
-  it('lists every set of columns above its level, once', async () => {
-    for (const { matrix, context } of tallMatrices(6)) {
-      const level = 0.6 * enumerate(matrix)
-      const all = [...Array(matrix.columns).keys()]
-      await withTeam(matrix, async (team) => {
-        const tree = new TreeSearch(team, new Incumbent(team.problem, false), within(all, matrix.columns, Infinity), {
-          level,
-        })
-        while (!tree.finished) await tree.step()
-        const listed = new Map(tree.listed.map(({ columns, bound }) => [columns.join(), bound]))
-        expect(listed.size).toBe(tree.listed.length)
-        for (let mask = 1; mask < 1 << matrix.columns; mask++) {
-          const value = optimumAt(
-            matrix,
-            Int8Array.from(all, (column) => (mask & (1 << column) ? 1 : -1)),
-          )
-          if (value > level) expect(listed.get(columnsOfMask(mask).join()), context).toBeGreaterThanOrEqual(value)
-        }
-      })
+describe('the ladder', () => {
+  it('stays above the known optimum of a matrix too wide to enumerate, and ends near it', async () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const random = new Random(seed)
+      const narrow = matrixOfKind(['gaussian', 'ties', 'mostly negative'][seed % 3], random, 150, 9)
+      const optimum = enumerate(narrow)
+      const { bound } = await finish(Ladder, cutIntoShares(narrow, 5 + seed, random), optimum, `seed ${seed}`)
+      expect(bound, `seed ${seed}`).toBeLessThan(1.2 * optimum)
     }
   })
 })

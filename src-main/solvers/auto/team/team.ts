@@ -5,6 +5,7 @@ import type { ThreadContext } from '../thread-context.ts'
 import {
   TaskRunner,
   type Assignment,
+  type Batch,
   type Finished,
   type ResultOf,
   type Round,
@@ -12,6 +13,9 @@ import {
   type TaskOf,
 } from './tasks.ts'
 import type { TeamMessage } from './teammate.worker.ts'
+
+/** A batch with less work is done sooner than it is handed out. */
+const SHARED_WORK = 1e6
 
 /** Threads outlive a search, since starting one takes longer than many searches do. */
 const idleWorkers = new Set<Worker>()
@@ -54,14 +58,31 @@ export class Team {
     }
   }
 
-  async run<Kind extends TaskKind>(kind: Kind, tasks: TaskOf<Kind>[]): Promise<ResultOf<Kind>[]> {
-    const round: Round = { kind, tasks, next: new Int32Array(new SharedArrayBuffer(4)) }
-    for (const worker of this.workers.slice(0, tasks.length - 1)) worker.postMessage({ round } satisfies TeamMessage)
+  /** For the kinds of task that always answer. */
+  async run<Kind extends TaskKind>(kind: Kind, inputs: TaskOf<Kind>[]): Promise<ResultOf<Kind>[]> {
+    return (await this.runBatch({
+      tasks: inputs.map((input) => ({ kind, input })),
+      work: Infinity,
+    })) as ResultOf<Kind>[]
+  }
+
+  /** A result is null when the search had to stop before its task. */
+  async runBatch({ tasks, work }: Batch): Promise<unknown[]> {
+    const helpers = work < SHARED_WORK ? [] : this.workers.slice(0, Math.max(0, tasks.length - 1))
+    const round: Round = {
+      tasks,
+      next: new Int32Array(helpers.length > 0 ? new SharedArrayBuffer(4) : new ArrayBuffer(4)),
+    }
+    for (const worker of helpers) worker.postMessage({ round } satisfies TeamMessage)
     this.results = this.runner.share(round)
     while (this.results.length < tasks.length && !this.failure) await new Promise<void>((wake) => (this.wake = wake))
     if (this.failure) throw this.failure
-    for (const { work } of this.results) this.work += work
-    return this.results.sort((a, b) => a.index - b.index).map(({ result }) => result as ResultOf<Kind>)
+    const results = this.results.sort((a, b) => a.index - b.index)
+    for (const finished of results) {
+      this.work += finished.work
+      this.nodes += finished.nodes
+    }
+    return results.map(({ result }) => result)
   }
 
   /** Does something on this thread alone, and counts its work. */

@@ -47,3 +47,9 @@ export function optimumAt(matrix, decisions, limits = null) {
 }
 
 export const deciding = (decisions, column, side) => decisions.map((old, at) => (at === column ? side : old))
+
+export async function runScript(team, script) {
+  let next = script.next([])
+  while (!next.done) next = script.next(await team.runBatch(next.value))
+  return next.value
+}

@@ -44,7 +44,7 @@ function markByLookAhead(node: TreeNode, target: number, usesDominance: boolean)
   lookAhead(node)
   let marked = 0
   for (let at = 0; at < count; at++) {
-    if (lossIn[at] >= gap && lossOut[at] >= gap) node.bound = 0
+    if (lossIn[at] >= gap && lossOut[at] >= gap) node.bound = -Infinity
     else if (lossIn[at] >= gap || lossOut[at] >= gap) sides[at] = lossIn[at] >= gap ? OUT : IN
     else if (usesDominance) sides[at] = dominantSide(node, at)
     if (sides[at] !== FREE) marked++

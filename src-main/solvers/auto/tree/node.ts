@@ -1,5 +1,6 @@
 import type { Address } from '../../kernels/kernels.ts'
 import type { Arena } from '../../kernels/memory.ts'
+import type { Terms } from '../decomposition/part.ts'
 import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 import { columnsDecided, FREE, IN } from './subproblem.ts'
 
@@ -51,26 +52,36 @@ export class TreeNode {
     this.sides = new Int8Array(problem.columns)
     this.foldedIn = new Float64Array(problem.columns)
     this.foldedOut = new Float64Array(problem.columns)
-    this.cells = arena.addresses(problem.columns)
+    this.cells = arena.addresses(problem.columns + 1)
     this.tilts = arena.floats(problem.columns)
     this.lossIn = arena.doubles(problem.columns)
     this.lossOut = arena.doubles(problem.columns)
   }
 
   /** Becomes the node of these decisions, on the problem's own cells. */
-  open(decisions: Int8Array, stack: Arena): void {
-    const { problem, kernels } = this.thread
+  open(decisions: Int8Array, stack: Arena, terms?: Terms): void {
+    const { thread } = this
+    const { problem, kernels } = thread
     const chosen = columnsDecided(decisions, IN)
     const columns = [...chosen, ...columnsDecided(decisions, FREE)]
-    this.start(problem.height, 0, stack)
+    // A cost for each column is like a sure row, which loses by the column in; a reward, like one that loses by it out.
+    const [cost, reward] = [1, -1].map((sign) => Math.max(0, sign * (terms?.columnCost ?? 0)))
+    this.start(problem.height, reward * columns.length * (1 + this.margin), stack)
     this.count = columns.length
     this.ids.set(columns)
-    this.cells.set(columns.map((column) => problem.byColumn + column * problem.height))
-    for (const array of [this.foldedIn, this.foldedOut, this.sides]) array.fill(0)
+    this.cells.set(columns.map((column) => thread.cellsOf(column)))
+    this.foldedIn.fill(cost)
+    this.foldedOut.fill(reward)
+    this.sides.fill(FREE)
     this.tilts.fill(1)
     this.tilted = false
-    kernels.openRanges(this.cells.byteOffset, this.count, this.height, this.up, this.lo)
-    this.thread.work += this.count * (problem.rows + SCALAR_WORK)
+    // The offsets are one more column, which is in.
+    const offsets = stack.floats(terms?.offsets.length ?? 0)
+    offsets.set(terms?.offsets ?? [])
+    this.cells[this.count] = offsets.byteOffset
+    kernels.openRanges(this.cells.byteOffset, this.count + +!!terms, this.height, this.up, this.lo)
+    if (terms) kernels.decide(offsets.byteOffset, this.height, IN, this.up, this.lo, this.up, this.lo)
+    thread.work += this.count * (problem.rows + SCALAR_WORK)
     for (let at = 0; at < chosen.length; at++) this.decide(at, IN)
     this.dropDecided()
   }

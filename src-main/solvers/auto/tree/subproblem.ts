@@ -1,3 +1,5 @@
+import type { Terms } from '../decomposition/part.ts'
+
 export const IN = 1
 export const FREE = 0
 export const OUT = -1
@@ -19,6 +21,7 @@ export interface Dive {
   quota: number
   /** List every set of columns that may be above `best`, which then stays as it is. */
   listing?: boolean
+  terms?: Terms
 }
 
 export interface Listed {
@@ -34,10 +37,9 @@ export interface DiveResult {
   open: Subproblem[]
   /** The largest bound among the nodes closed as ties: above the best value, by less than the tolerance of a proof. */
   tieBound: number
-  nodes: number
 }
 
-export const emptyDiveResult = (): DiveResult => ({ found: null, listed: [], open: [], tieBound: 0, nodes: 0 })
+export const emptyDiveResult = (): DiveResult => ({ found: null, listed: [], open: [], tieBound: 0 })
 
 /** The subproblem in which only these columns may be chosen. */
 export function within(part: number[], columns: number, bound: number): Subproblem {

@@ -39,14 +39,14 @@ export class Tree {
     this.nodes = Array.from({ length: Math.min(MAX_DEPTH, thread.problem.columns) + 1 }, () => new TreeNode(thread))
   }
 
-  dive({ subproblem, best, quota, listing }: Dive): DiveResult {
+  dive({ subproblem, best, quota, listing, terms }: Dive): DiveResult {
     const { thread, stack } = this
     if (thread.mustStop()) return { ...emptyDiveResult(), open: [subproblem] }
     const [top, before] = [stack.top, thread.work]
     this.result = emptyDiveResult()
     this.goal = new (listing ? ListAbove : BeatBest)(thread, best, this.result)
     this.path = new Path(subproblem.decisions)
-    this.nodes[0].open(subproblem.decisions, stack)
+    this.nodes[0].open(subproblem.decisions, stack, terms)
     this.nodes[0].bound = subproblem.bound * thread.problem.scale
     this.quota = new Quota(thread, Math.max(quota, OPENING_SHARE * (thread.work - before)))
     this.explore(0)
@@ -59,7 +59,7 @@ export class Tree {
     const { goal, path } = this
     const node = this.nodes[depth]
     for (let turn = 0; ; turn++) {
-      this.result.nodes++
+      this.thread.nodes++
       boundNaturally(node)
       if (node.bound <= goal.target) return
       if (node.count === 0) return goal.reachLeaf(path.decisions, node.bound)

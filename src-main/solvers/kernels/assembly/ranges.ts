@@ -54,18 +54,3 @@ export function settle(up: usize, height: usize): f64 {
   }
   return total
 }
-
-/** Σ_i max(0, a[i] + b[i]) */
-export function positiveSum(a: usize, b: usize, height: usize): f64 {
-  let total: f64 = 0
-  for (let at: usize = 0; at < height;) {
-    let sum = f32x4.splat(0)
-    for (const end = min(height, at + BLOCK); at < end; at += 32) {
-      const first = positivePart(f32x4.add(v128.load(a + at), v128.load(b + at)))
-      const second = positivePart(f32x4.add(v128.load(a + at, 16), v128.load(b + at, 16)))
-      sum = f32x4.add(sum, f32x4.add(first, second))
-    }
-    total += <f64>sumOfLanes(sum)
-  }
-  return total
-}
