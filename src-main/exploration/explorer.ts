@@ -1,6 +1,5 @@
 import type { GeneValues, Projection } from '../../src-shared/api/exploration.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
-import { MaxsumError } from '../../src-shared/errors.ts'
 import { firstIndices, rowOf, spreadIndices } from '../../src-shared/matrix.ts'
 import { suggestedSettings } from '../../src-shared/reading.ts'
 import type { Run } from '../../src-shared/run.ts'
@@ -62,7 +61,6 @@ export class Explorer {
       .filter(({ variance }) => variance > 0)
       .sort((a, b) => b.variance - a.variance)
       .slice(0, PROJECTED_GENES)
-    if (genes[0]?.variance > 1e140) throw new MaxsumError('input', 'The values are too large to plot: take logarithms.')
     const centred = privateMatrix({ rows: genes.length, columns: shown.length })
     genes.forEach(({ row, mean }, at) => rowOf(centred, at).set(read(row).map((value) => value - mean || 0)))
     return {

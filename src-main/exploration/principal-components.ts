@@ -36,6 +36,8 @@ function beyond(basis: Float64Array[], vector: Float64Array): Float64Array | nul
 /** The first components of the columns of a matrix whose rows have mean 0, as R's `prcomp` gives them up to sign. */
 export function principalComponents(centred: Matrix, most: number): Projection['components'] {
   const total = dot(centred.values, centred.values)
+  // Past these, the squares of its products are no doubles.
+  if (!(total > 1e-140 && total < 1e140)) return []
   const random = new Random(1)
   const basis: Float64Array[] = []
   const images: Float64Array[] = []

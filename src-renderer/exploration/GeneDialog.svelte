@@ -73,7 +73,7 @@
       <p class="hint">
         Each point is a sample{loaded.value.samples.length > MOST_POINTS ? `, up to ${MOST_POINTS} in a box` : ''}. A
         box spans the middle half, with a line at the median.
-        {#if grouping.by === 'submatrices'}A sample in several sub-matrices is shown with the first.{/if}
+        {#if grouping.by === 'submatrices'}A sample that belongs to several is shown with the first.{/if}
         {#if grouping.by === 'submatrix'}This gene helped to choose the samples, so no p-value is given.{/if}
       </p>
     {/if}

@@ -59,7 +59,7 @@
   </div>
   <p class="hint">
     {describeProjection(loaded.value)}
-    {#if grouping.by === 'submatrices'}A sample in several sub-matrices has the colour of the first.{/if}
+    {#if grouping.by === 'submatrices'}A sample that belongs to several has the colour of the first.{/if}
   </p>
 {/if}
 

@@ -1,5 +1,6 @@
 import type { DatasetDetails } from '../../src-shared/api/contract.ts'
 import type { Grouping } from '../../src-shared/api/exploration.ts'
+import { answerNouns, numberOf } from '../../src-shared/findings/subgroup.ts'
 import { isInformative } from '../../src-shared/heatmap/tracks.ts'
 import type { Run } from '../../src-shared/run.ts'
 
@@ -21,8 +22,12 @@ export interface GroupingOption {
 export function groupingOptions({ dataset, run, selected = 0 }: Explored): GroupingOption[] {
   const count = run?.submatrices.length ?? 0
   const ofRun: GroupingOption[] = [
-    { value: 'submatrix', label: `Sub-matrix ${selected + 1}`, grouping: { by: 'submatrix', index: selected } },
-    { value: 'submatrices', label: 'All sub-matrices', grouping: { by: 'submatrices' } },
+    {
+      value: 'submatrix',
+      label: numberOf(run?.submatrices[selected] ?? {}, selected),
+      grouping: { by: 'submatrix', index: selected },
+    },
+    { value: 'submatrices', label: `All ${answerNouns(run ?? null)[1]}`, grouping: { by: 'submatrices' } },
   ]
   const ofSheet = dataset.columnAnnotations.filter(isInformative).map(({ name }): GroupingOption => ({
     value: `annotation ${name}`,

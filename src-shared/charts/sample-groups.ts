@@ -2,6 +2,7 @@ import { type Annotation, numberAt, valueAt } from '../annotation.ts'
 import type { Grouping } from '../api/exploration.ts'
 import type { Labels } from '../dataset.ts'
 import { MaxsumError } from '../errors.ts'
+import { numberOf } from '../findings/subgroup.ts'
 import { formatNumber } from '../format.ts'
 import { categoriesOf, tracksOf } from '../heatmap/tracks.ts'
 import { type Run, samplesOf } from '../run.ts'
@@ -71,7 +72,7 @@ function sorterOf({ dataset, run, grouping }: Grouped, samples: number[]): [Sort
     return [annotation.kind === 'number' ? byNumber(annotation, samples) : byCategory(dataset, annotation), 'No value']
   }
   const lists = (run?.submatrices ?? []).map((submatrix, at) => ({
-    label: `Sub-matrix ${at + 1}`,
+    label: numberOf(submatrix, at),
     colour: submatrixColour(at),
     columns: samplesOf(submatrix),
   }))

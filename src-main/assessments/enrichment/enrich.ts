@@ -1,6 +1,5 @@
 import { firstIndices } from '../../../src-shared/matrix.ts'
 import type { Enrichment, FoundSubmatrix } from '../../../src-shared/run.ts'
-import { prepare } from '../../weights/prepare.ts'
 import { minedValues } from '../../weights/scoring.ts'
 import type { Material } from '../kind.ts'
 import { type MatchedSet, matchSets, testGeneSets } from './gene-sets.ts'
@@ -20,14 +19,8 @@ export function createEnricher(material: Material): (submatrix: FoundSubmatrix) 
   const analysed = recipe.inputs?.samples ?? firstIndices(dataset.columns)
   return (submatrix) => {
     if (annotations.length === (contrast ? 1 : 0) && geneSets.length === 0) return null
-    matched ??=
-      geneSets.length > 0
-        ? matchSets(
-            dataset,
-            [...(material.kind === 'mine' ? minedValues : prepare)(dataset, recipe).sourceRows],
-            geneSets,
-          )
-        : []
+    // A gene with one value throughout could never be chosen, and would make every set of expressed genes seem enriched.
+    matched ??= geneSets.length > 0 ? matchSets(dataset, [...minedValues(dataset, recipe).sourceRows], geneSets) : []
     const { columns, participation } = submatrix
     const inside = new Set(columns)
     const outside = analysed.filter((column) => !inside.has(column))

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { exportRequestSchema, FIGURE_FORMATS } from '../../../src-shared/api/exports.ts'
+import { FIGURE_FORMATS } from '../../../src-shared/api/exports.ts'
 import type { Dataset } from '../../../src-shared/dataset.ts'
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import type { Run } from '../../../src-shared/run.ts'
@@ -8,23 +8,22 @@ import { runJob } from '../../jobs/run-job.ts'
 import { FIGURE_NAMES } from '../../reports/export-name.ts'
 import { readBundle } from '../../store/datasets.ts'
 import { withProject } from '../../store/project.ts'
+import { type FigureFlags, figureRequest, SAMPLE_FIGURES } from '../figure-request.ts'
 import { interruptible } from '../interrupt.ts'
 import { addOutputFlags, checkOutputs, extensionOf, writeOutputs, type OutputFlags } from '../outputs.ts'
 import { parseWhole } from '../settings-flags.ts'
 import { chosenRun, RUN_FLAG } from '../stored-run.ts'
 import { say } from '../terminal.ts'
 
-interface ExportFlags extends OutputFlags {
-  run?: number
-  figure?: string
-  submatrix?: number
-}
+type ExportFlags = OutputFlags & FigureFlags & { run?: number }
 
 function refuse(message: string): never {
   throw new MaxsumError('usage', message)
 }
 
-function checkFigureFlags({ figure, submatrix, out = [] }: ExportFlags): void {
+function checkFigureFlags({ figure, submatrix, gene, by, out = [] }: ExportFlags): void {
+  if ((figure === 'gene') !== (gene !== undefined)) refuse('Give --figure gene and --gene NAME together.')
+  if (by !== undefined && !SAMPLE_FIGURES.includes(figure ?? '')) refuse('--by needs --figure gene or --figure pca.')
   if (figure === undefined) {
     if (submatrix !== undefined) refuse('--submatrix needs --figure, such as --figure heatmap.')
     return
@@ -36,12 +35,13 @@ function checkFigureFlags({ figure, submatrix, out = [] }: ExportFlags): void {
 }
 
 async function writeFigure(flags: ExportFlags, dataset: Dataset, run: Run, signal: AbortSignal): Promise<void> {
-  const figure = Object.entries(FIGURE_NAMES).find(([, name]) => name === flags.figure)?.[0]
-  const submatrix = flags.submatrix === undefined ? null : flags.submatrix - 1
   const material = { datasets: new Map([[run.datasetId, dataset]]), run }
   for (const path of flags.out ?? []) {
-    const wanted = { kind: 'figure', runId: run.id, figure, submatrix, format: extensionOf(path), names: flags.names }
-    await runJob('export', { request: exportRequestSchema.parse(wanted), material, path }, { signal })
+    await runJob(
+      'export',
+      { request: figureRequest(flags, dataset, run, extensionOf(path)), material, path },
+      { signal },
+    )
     say(`Wrote ${path}.`)
   }
 }
@@ -66,10 +66,13 @@ export function register(program: Command): void {
     .option(...RUN_FLAG, parseWhole)
   addOutputFlags(command, { required: true })
     .addOption(
-      new Option('--figure <name>', 'write only this figure, as svg or png, or its values as tsv').choices(
-        Object.values(FIGURE_NAMES),
-      ),
+      new Option('--figure <name>', 'write only this figure, as svg or png, or its values as tsv').choices([
+        ...Object.values(FIGURE_NAMES),
+        ...SAMPLE_FIGURES,
+      ]),
     )
     .option('--submatrix <n>', 'the sub-matrix in that figure; unless told, the first, or all in a heatmap', parseWhole)
+    .option('--gene <name>', 'the id or symbol of the gene in a box plot')
+    .option('--by <field>', 'group the samples of a box plot or a PCA by this annotation, and not by sub-matrix')
     .action(exportRun)
 }

@@ -21,6 +21,7 @@ import { summaryTable, type Subject } from '../tables.ts'
 import { chartFigure, figure, notes, PAGE_WIDTH, swatch, table } from './blocks.ts'
 import { markup, type Content, type Markup } from './markup.ts'
 import { page, repetitionSection } from './page.ts'
+import { projectionFigure } from './projection.ts'
 import { submatrixSection } from './submatrix.ts'
 
 // These keep a report small enough to mail, whatever the run.
@@ -115,6 +116,7 @@ ${summary(run)}
 ${isDiscovery(run) && run.status === 'done' && submatrices.length === 0 && markup`<p class="finding">${NO_SUBGROUPS}</p>`}
 ${notes(runNotes(dataset, run))}
 ${overview(subject)}
+${projectionFigure(subject)}
 ${sections.map((_, index) => submatrixSection(subject, index, index < MOST_ILLUSTRATED, ROOM_FOR_LISTS / sections.length))}
 ${methods(subject)}
 ${repetition(subject)}`

@@ -2,6 +2,7 @@
 import { REDUNDANT_SHARE, TESTED_TERM_SIZES } from '../../../src-shared/assessments/gene-set-enrichment.ts'
 import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { ontologyOf } from '../../../src-shared/findings/gene-function.ts'
+import { answerNouns } from '../../../src-shared/findings/subgroup.ts'
 import { countOf, formatCount, formatPercent } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
 import { GENE_DATA, KNOWN_SYMBOLS } from '../../genes/credit.ts'
@@ -22,7 +23,7 @@ function ontology(run: Run): Sentences {
   const { least, most } = TESTED_TERM_SIZES
   return [
     `The ${formatCount(test.terms)} Gene Ontology biological processes (release ${test.release}, from ${GENE_DATA}) with ${least} to ${most} of the searched genes were tested for over-representation by the hypergeometric test, with the ${countOf(test.background, 'searched gene')} that had an annotation as background.`,
-    `Their p-values were adjusted by the Benjamini–Hochberg method within each sub-matrix, and a term was then folded into a better one that held at least ${formatPercent(REDUNDANT_SHARE)} of its hits.`,
+    `Their p-values were adjusted by the Benjamini–Hochberg method within each ${answerNouns(run)[0]}, and a term was then folded into a better one that held at least ${formatPercent(REDUNDANT_SHARE)} of its hits.`,
   ]
 }
 
@@ -31,6 +32,6 @@ export function geneSentences(dataset: DatasetInfo, run: Run): Sentences {
   return [
     ...naming(dataset),
     ...ontology(run),
-    isSigned && 'The high and the low genes of a sub-matrix were tested apart, and their tests were adjusted together.',
+    isSigned && 'The high and the low genes of a subgroup were tested apart, and their tests were adjusted together.',
   ]
 }

@@ -40,7 +40,7 @@ function enrichment(dataset: DatasetInfo, run: Run): Sentences {
     tests &&
       `A ${noun} was named after its best-matching annotation at an adjusted p under ${SIGNIFICANT}, and called a mixture unless over ${formatPercent(MAJORITY)} of its samples had one category.`,
     hasSets &&
-      `Gene sets${files && ` (${files})`} were tested for over-representation by the hypergeometric test, with the ${countOf((run.weighting ?? run.searched ?? dataset).rows, 'gene')} that were searched as background.`,
+      `Gene sets${files && ` (${files})`} were tested for over-representation by the hypergeometric test, with the ${run.weighting ? `${countOf(run.weighting.rows, 'gene')} that were searched` : 'genes that were searched and varied'} as background.`,
     (tests || hasSets) &&
       `These p-values were adjusted by the Benjamini–Hochberg method within each ${noun}${tests && hasSets ? ', for annotations and gene sets separately' : ''}.`,
   ]
