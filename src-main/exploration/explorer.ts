@@ -15,16 +15,17 @@ const PROJECTED_GENES = 1000
 const PROJECTED_SAMPLES = 5000
 const COMPONENTS = 4
 
-function unitOf({ cpm, log2 }: Run['settings'], scaling: Run['scaling']): string {
-  const unit = cpm ? 'CPM' : 'value'
-  if (scaling && scaling.scale !== 'as-is') return `log2 of ${scaling.scale === 'counts' ? 'normalised counts' : unit}`
-  return log2 ? `log2(1 + ${unit})` : unit
+function unitOf({ cpm, log2 }: Run['settings'], scaling: Run['scaling']): string | null {
+  const values = cpm ? 'CPM' : 'value'
+  if (scaling?.scale === 'counts') return 'log2 of normalised counts'
+  if (scaling?.scale === 'log') return `log2 of the ${values}`
+  return log2 ? `log2(1 + ${values})` : cpm ? values : null
 }
 
 /** A closer look at the values that a run searched, or with no run at those that the reading suggests. */
 export class Explorer {
   private readonly prepared: Prepared
-  private readonly unit: string
+  private readonly unit: string | null
   private projected?: Projection
 
   constructor(dataset: Dataset, run: Run | null) {

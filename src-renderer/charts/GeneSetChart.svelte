@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DOT_LINE_HEIGHT, DOT_MARGIN_HEIGHT, geneSetDotsOption } from '../../src-shared/charts/gene-set-dots.ts'
+  import { DOT_LINE_HEIGHT, DOT_MARGIN_HEIGHT, geneSetDotsOption, plottedSets } from '../../src-shared/charts/gene-set-dots.ts'
   import { chartTheme } from '../../src-shared/charts/theme.ts'
   import type { GeneSetEnrichment } from '../../src-shared/run.ts'
   import { theme } from '../state/theme.svelte.ts'
@@ -12,7 +12,7 @@
 
 <div
   class="fill plot"
-  style:max-height="{DOT_MARGIN_HEIGHT + 1.4 * DOT_LINE_HEIGHT * sets.length}px"
+  style:max-height="{DOT_MARGIN_HEIGHT + 1.4 * DOT_LINE_HEIGHT * plottedSets(sets).length}px"
   bind:clientWidth={width}
 >
   <Chart

@@ -5,7 +5,7 @@
   let { label, options, value = $bindable() }: { label: string; options: GroupingOption[]; value: string } = $props()
 </script>
 
-{#if options.length > 1}
+{#if options[0].grouping.by !== 'nothing'}
   <div class="inline">
     <span class="hint" aria-hidden="true">{label}</span>
     <Select {label} size="small" {options} bind:value />

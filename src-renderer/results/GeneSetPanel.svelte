@@ -1,8 +1,9 @@
 <!-- The Gene Ontology terms of a sub-matrix, or the user's own gene sets. -->
 <script lang="ts">
   import Network from '@lucide/svelte/icons/network'
+  import { plottedSets } from '../../src-shared/charts/gene-set-dots.ts'
   import { type SetSource, setsFrom, whyNoTerms } from '../../src-shared/findings/gene-function.ts'
-  import { isSignificant } from '../../src-shared/findings/naming.ts'
+  import { isSignificant, SIGNIFICANT } from '../../src-shared/findings/naming.ts'
   import { countOf, formatCount } from '../../src-shared/format.ts'
   import GeneSetChart from '../charts/GeneSetChart.svelte'
   import AttachButton from '../dataset/AttachButton.svelte'
@@ -24,10 +25,8 @@
   const obstacle = $derived(ontology && whyNoTerms(ontology, 'window'))
   const verdict = $derived.by(() => {
     const count = sets.filter(isSignificant).length
-    const hollow = count < sets.length && view === 'plot' ? '; a hollow dot is not' : ''
-    return count === 0
-      ? 'None is significant.'
-      : `${formatCount(count)} ${count === 1 ? 'is' : 'are'} significant${hollow}.`
+    const hollow = view === 'plot' && !plottedSets(sets).every(isSignificant) ? ' Hollow dots are not significant.' : ''
+    return `${count === 0 ? 'None' : formatCount(count)} ${count > 1 ? 'have' : 'has'} an adjusted p under ${SIGNIFICANT}.${hollow}`
   })
   const method = $derived(
     ontology

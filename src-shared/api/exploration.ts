@@ -6,8 +6,8 @@ export interface GeneValues {
   /** Dataset columns. */
   samples: number[]
   values: number[]
-  /** Such as "log2(1 + CPM)". */
-  unit: string
+  /** Such as "log2(1 + CPM)". Null for the file's own scale. */
+  unit: string | null
 }
 
 /** The first principal components of the samples. */
@@ -16,7 +16,7 @@ export interface Projection {
   samples: number[]
   preparedSamples: number
   genes: number
-  unit: string
+  unit: string | null
   /** By falling share of the variance of those genes, with a score for each of `samples`. */
   components: { share: number; scores: number[] }[]
 }

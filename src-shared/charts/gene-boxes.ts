@@ -86,7 +86,7 @@ export function geneBoxesOption(data: Grouped & GeneValues & { gene: string }, t
     // Points need a place between the categories.
     { type: 'value' as const, show: false, inverse: !isUpright, min: -0.5, max: groups.length - 0.5 },
   ]
-  const title = `${shortened(data.gene, 30)}, ${data.unit}`
+  const title = [shortened(data.gene, 30), data.unit].filter(Boolean).join(', ')
   const valueAxis = { ...(isUpright ? yAxis : xAxis)(theme, title), type: 'value' as const, scale: true }
   const describe = (index: number): [string, TooltipRow[]] => {
     const { place, group } = points[index]

@@ -19,6 +19,7 @@ import type { ChartTheme } from './theme.ts'
 
 export const DOT_LINE_HEIGHT = 26
 export const DOT_MARGIN_HEIGHT = 84
+const FEWEST_DOTS = 5
 const LARGEST_DOT = 20
 const SMALLEST_P = 1e-300
 /** The two ends of the heatmap's scale. */
@@ -31,13 +32,18 @@ const SIDES = [
 const hitsOf = ({ hits, size }: GeneSetEnrichment): string => `${formatCount(hits.length)} of ${formatCount(size)}`
 const strengthOf = ({ adjustedP }: GeneSetEnrichment): number => -Math.log10(Math.max(SMALLEST_P, adjustedP))
 
+/** The significant sets. Where those are few, the next best show how near they came. */
+export function plottedSets(tests: GeneSetEnrichment[]): GeneSetEnrichment[] {
+  return tests.filter((test, at) => isSignificant(test) || at < FEWEST_DOTS)
+}
+
 /** A dot for each set: further right with more evidence, larger with more hits, and hollow if not significant. */
 export function geneSetDotsOption(
   tests: GeneSetEnrichment[],
   { width, height }: { width: number; height: number },
   theme: ChartTheme,
 ): ChartOption {
-  const sets = leadingSets(tests, Math.max(2, Math.floor((height - DOT_MARGIN_HEIGHT) / DOT_LINE_HEIGHT)))
+  const sets = leadingSets(plottedSets(tests), Math.max(2, Math.floor((height - DOT_MARGIN_HEIGHT) / DOT_LINE_HEIGHT)))
   const mostHits = Math.max(1, ...sets.map(({ hits }) => hits.length))
   const sides = SIDES.map((side) => ({
     ...side,

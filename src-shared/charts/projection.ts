@@ -17,7 +17,7 @@ export function describeProjection({ genes, samples, preparedSamples, unit }: Pr
     samples.length < preparedSamples
       ? `, in ${formatCount(samples.length)} evenly spaced samples of ${formatCount(preparedSamples)}`
       : ''
-  return `Principal components of the ${countOf(genes, 'most variable gene')} (${unit}, centred and not scaled)${some}.`
+  return `Principal components of the ${countOf(genes, 'most variable gene')}${unit ? ` as ${unit}` : ''}, centred and not scaled${some}.`
 }
 
 /** The samples on two principal components, coloured by group. */
