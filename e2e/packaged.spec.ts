@@ -49,8 +49,9 @@ test('the packaged program loads its workers, kernels, HiGHS, h5wasm, resvg and 
     }
     const example = await call(page, 'importExample', {})
     expect(existsSync((await call(page, 'dataset', example)).source.file), 'a report can name the example').toBe(true)
-    return mineToEnd(page, example.datasetId, { threads: 2, time: 0.5 })
+    return mineToEnd(page, example.datasetId, { threads: 2, time: 0.5, go: true })
   })
+  expect(submatrices[0].enrichment?.ontology, 'the gene data in the archive').toMatchObject({ background: 2040 })
 
   // An export needs a scripted dialog, so a plain Electron opens the same archive and the same project.
   desktop.appPath = join(resources, 'app.asar')
@@ -71,7 +72,17 @@ test('the packaged program loads its workers, kernels, HiGHS, h5wasm, resvg and 
   expect(String.fromCharCode(...wire.map((fuse) => fuses[fuse]))).toBe('0001')
 
   const notices = readFileSync(join(resources, 'THIRD-PARTY-NOTICES.txt'), 'utf8')
-  for (const shipped of ['Golub', 'echarts', 'svelte', 'inter', 'highs', 'h5wasm', 'resvg-js', 'better-sqlite3']) {
+  for (const shipped of [
+    'Golub',
+    'Gene Ontology',
+    'echarts',
+    'svelte',
+    'inter',
+    'highs',
+    'h5wasm',
+    'resvg-js',
+    'better-sqlite3',
+  ]) {
     expect(notices).toContain(shipped)
   }
   expect(notices).not.toContain('eslint')

@@ -1,8 +1,9 @@
 import type { Locator, Page } from '@playwright/test'
 import axe from 'axe-core'
+import { readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { expect, test } from '../support/app.ts'
-import { button, finding, QUICK_THRESHOLD, runToEnd, status, submatrices, tab } from './steps.ts'
+import { button, chooseFromMenu, finding, QUICK_THRESHOLD, runToEnd, status, submatrices, tab } from './steps.ts'
 
 const MOST_TABS = 40
 
@@ -56,6 +57,25 @@ test('axe finds nothing serious in any view, light or dark', async ({ app }) => 
   await page.keyboard.press('Escape')
   await tab(page, 'Enrichment').click()
   await expectAccessible(page, 'a table')
+  await page.getByRole('radio', { name: 'Gene Ontology' }).check()
+  await expect(page.getByRole('img', { name: 'Dot plot' })).toBeVisible()
+  await tab(page, 'PCA').click()
+  await page.getByLabel('Colour by', { exact: true }).selectOption('class')
+  await expect(page.getByRole('img', { name: 'Principal components of the samples, coloured by class' })).toBeVisible()
+  await tab(page, 'Genes').click()
+  const [first, second] = [0, 1].map((at) =>
+    page.getByRole('table', { name: 'Genes' }).getByRole('cell').getByRole('button').nth(at),
+  )
+  const next = await second.textContent()
+  await first.click()
+  await button(page, 'Next gene').click()
+  await expect(page.getByRole('img', { name: `Box plot of ${next} by Sub-matrix 1` })).toBeVisible()
+  await expectAccessible(page, 'a gene')
+  const values = await app.saveFrom(() =>
+    chooseFromMenu(page.getByRole('dialog'), 'Save figure', 'Save its values as TSV'),
+  )
+  expect(readFileSync(values, 'utf8')).toContain(`sample\tgroup\t${next}\nS01\t`)
+  await button(page.getByRole('dialog'), 'Close').click()
   await button(page, 'Export').click()
   await expectAccessible(page, 'a dialog')
 })

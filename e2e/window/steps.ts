@@ -12,7 +12,7 @@ export const finding = (page: Page) => page.getByRole('region', { name: 'Finding
 export const submatrices = (page: Page) => page.getByRole('listbox', { name: 'Sub-matrices' }).getByRole('option')
 export const sidebar = (page: Page) => page.getByRole('navigation', { name: 'Project' })
 
-export async function chooseFromMenu(page: Page, menu: string, item: string) {
+export async function chooseFromMenu(page: Page | Locator, menu: string, item: string) {
   // A sidebar item shows its menu button only once it is pointed at or focused.
   await button(page, menu).press('Enter')
   await page.getByRole('menu').getByText(item, { exact: true }).click()

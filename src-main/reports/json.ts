@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { type AnalysisKind, SETTINGS_OF } from '../../src-shared/analysis.ts'
 import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
 import { describeScaling, type Scaling } from '../../src-shared/discovery.ts'
+import { ontologyNotes } from '../../src-shared/findings/gene-function.ts'
 import {
   columnLabels,
   type Enrichment,
@@ -99,8 +100,8 @@ export interface RunJson {
 const fromOne = (indices: number[]): number[] => indices.map((index) => index + 1)
 
 /** The warnings of reading the file, then those of the run. */
-export function warningsOf(dataset: DatasetInfo, { warnings }: Run): string[] {
-  return [...new Set([...dataset.reading.warnings, ...warnings])]
+export function warningsOf(dataset: DatasetInfo, run: Run): string[] {
+  return [...new Set([...dataset.reading.warnings, ...run.warnings, ...(run.settings.go ? ontologyNotes(run) : [])])]
 }
 
 function subgroupJson({ columnNames }: DatasetInfo, { subgroup, rowDirections }: Submatrix): Partial<SubmatrixJson> {

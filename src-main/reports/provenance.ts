@@ -1,6 +1,7 @@
 import { generatorOf } from '../../src-shared/comparison.ts'
 import { ATTACHMENT_TITLES, type DatasetInfo } from '../../src-shared/dataset.ts'
 import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
+import { ontologyNotes } from '../../src-shared/findings/gene-function.ts'
 import { countOf } from '../../src-shared/format.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { RUN_STATUS_WORDING } from '../../src-shared/wording.ts'
@@ -19,7 +20,7 @@ export function runNotes(dataset: DatasetInfo, run: Run): string[] {
   return [
     ...(status === 'done' ? [] : [[RUN_STATUS_WORDING[status].explanation, error].filter(Boolean).join(' ')]),
     ...[describeFurtherSearch(run)].filter((outcome) => outcome !== null),
-    ...warningsOf(dataset, run),
+    ...new Set([...warningsOf(dataset, run), ...ontologyNotes(run)]),
   ]
 }
 

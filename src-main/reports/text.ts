@@ -2,7 +2,7 @@ import { rowLabels, type DatasetInfo } from '../../src-shared/dataset.ts'
 import { describeScaling } from '../../src-shared/discovery.ts'
 import { describeFinding } from '../../src-shared/findings/finding.ts'
 import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
-import { lacksTerms, leadingSets, setsFrom } from '../../src-shared/findings/gene-function.ts'
+import { lacksTerms, leadingSets, ontologyNotes, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { isSignificant } from '../../src-shared/findings/naming.ts'
 import { describeMeans } from '../../src-shared/findings/sides.ts'
 import { isDiscovery, NO_SUBGROUPS, rowsByDirection } from '../../src-shared/findings/subgroup.ts'
@@ -89,6 +89,7 @@ function closingLines(dataset: DatasetInfo, run: Run): string[] {
     ...(isDiscovery(run) && run.status === 'done' && run.submatrices.length === 0 ? [NO_SUBGROUPS] : []),
     ...(run.status === 'done' ? [] : [run.error ?? wording.RUN_STATUS_WORDING[run.status].explanation]),
     ...(run.submatrices.some(({ significance }) => significance) ? [wording.nullCaveat(run.settings)] : []),
+    ...(run.settings.go ? [] : ontologyNotes(run)),
     ...warningsOf(dataset, run).map((warning) => `Warning: ${warning}`),
   ]
   return lines.length > 0 ? ['', ...lines] : []

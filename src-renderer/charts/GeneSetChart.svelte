@@ -1,5 +1,10 @@
 <script lang="ts">
-  import { DOT_LINE_HEIGHT, DOT_MARGIN_HEIGHT, geneSetDotsOption, plottedSets } from '../../src-shared/charts/gene-set-dots.ts'
+  import {
+    DOT_LINE_HEIGHT,
+    DOT_MARGIN_HEIGHT,
+    geneSetDotsOption,
+    plottedSets,
+  } from '../../src-shared/charts/gene-set-dots.ts'
   import { chartTheme } from '../../src-shared/charts/theme.ts'
   import type { GeneSetEnrichment } from '../../src-shared/run.ts'
   import { theme } from '../state/theme.svelte.ts'

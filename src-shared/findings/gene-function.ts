@@ -55,3 +55,10 @@ export function whyNoTerms({ genes, terms }: OntologyTest, host: 'window' | 'com
     ? null
     : `No Gene Ontology term has ${TESTED_TERM_SIZES.least} of the measured genes. To test smaller sets, ${sets}.`
 }
+
+/** That sentence for a terminal or a file, if there is one. It is a warning only where `--go` asked for terms. */
+export function ontologyNotes(run: Run): string[] {
+  const test = ontologyOf(run)
+  const sentence = test && whyNoTerms(test, 'command')
+  return sentence ? [sentence] : []
+}
