@@ -176,7 +176,7 @@ test('the sheets with one table have filters over all of it, and those with two 
     )?.[1]
   const genes = subject.run.submatrices.flatMap(({ rows }, index) => rows.map((row) => [index + 1, `g${row + 1}`]))
   expect(sheets[5].data.slice(1).map((row) => row.slice(0, 2))).toEqual(genes)
-  expect([filterOf('Genes'), filterOf('Sub-matrix 2')]).toEqual([`A1:G${genes.length + 1}`, undefined])
+  expect([filterOf('Genes'), filterOf('Sub-matrix 2')]).toEqual([`A1:I${genes.length + 1}`, undefined])
 })
 
 test('a text too long for a cell is cut after a whole name, and says so', () => {
