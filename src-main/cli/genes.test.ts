@@ -31,7 +31,7 @@ test('a gene table and --go reach the JSON, the project, the report and the figu
   ])
   expect(stderr).toContain('golub.genes.tsv gives symbols for 2,228 of the 3,051 rows.')
   const [{ rows, rowSymbols, enrichment }] = JSON.parse(stdout).submatrices
-  expect(rowSymbols[rows.indexOf('M27891_at')]).toBe('CST3')
+  expect(rowSymbols[rows.indexOf('X95735_at')]).toBe('ZYX')
   expect(enrichment.geneSets[0]).toMatchObject({ term: expect.stringMatching(/^GO:/), similar: expect.any(Array) })
   const report = readFileSync(at('report.html'), 'utf8')
   for (const part of [
@@ -45,12 +45,12 @@ test('a gene table and --go reach the JSON, the project, the report and the figu
 
   const figure = ['export', at('p.maxsum'), '--figure']
   await Promise.all([
-    succeeds([...figure, 'gene', '--gene', 'cst3', '--by', 'class', '--out', at('gene.tsv'), '--out', at('gene.svg')]),
+    succeeds([...figure, 'gene', '--gene', 'zyx', '--by', 'class', '--out', at('gene.tsv'), '--out', at('gene.svg')]),
     succeeds([...figure, 'go', '--out', at('go.tsv')]),
     refuses([...figure, 'gene', '--gene', 'absent', '--out', at('none.svg')], 1, 'no gene "absent"'),
   ])
-  const first = /^M27891_at\t(\S+)/m.exec(readFileSync(example('golub.tsv'), 'utf8'))![1]
-  expect(readFileSync(at('gene.tsv'), 'utf8')).toContain(`sample\tgroup\tM27891_at\nS01\tALL\t${first}\n`)
+  const first = /^X95735_at\t(\S+)/m.exec(readFileSync(example('golub.tsv'), 'utf8'))![1]
+  expect(readFileSync(at('gene.tsv'), 'utf8')).toContain(`sample\tgroup\tX95735_at\nS01\tALL\t${first}\n`)
   expect(readFileSync(at('gene.svg'), 'utf8')).toContain('n = 11')
   expect(readFileSync(at('go.tsv'), 'utf8').split('\n')[1]).toContain(enrichment.geneSets[0].term)
 })
