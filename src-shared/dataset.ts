@@ -1,8 +1,13 @@
+import { z } from 'zod'
 import { valueAt, type Annotation } from './annotation.ts'
 import type { Block, Matrix } from './matrix.ts'
 import type { Reading } from './reading.ts'
 
 export type { Annotation }
+
+/** Pairs of a category and the `#rrggbb` that the user gave it. */
+export const chosenColoursSchema = z.array(z.tuple([z.string(), z.string().regex(/^#[0-9a-f]{6}$/i)])).max(10_000)
+export type ChosenColours = z.output<typeof chosenColoursSchema>
 
 export interface Labels {
   /** Repeats are kept as they are in the file. */
@@ -12,6 +17,7 @@ export interface Labels {
   columnAnnotations: Annotation[]
   /** The name of the row annotation that holds gene symbols. */
   symbolField: string | null
+  colours?: ChosenColours
 }
 
 /** The same labels, with each annotation in another form. */

@@ -188,6 +188,8 @@ export interface ScoreHistogram extends Histogram {
   positiveShare: number
   /** The number of samples, which turns θ into a threshold. */
   samples: number
+  /** For ranks, whose counts are all alike: the mean z-score within its gene of the cells in each bin. */
+  levels?: (number | null)[]
   warnings: string[]
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { type AnalysisKind, SETTINGS_OF } from '../../src-shared/analysis.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
+import { contrastConfounding } from '../../src-shared/findings/confounding.ts'
 import type { SettingName } from '../../src-shared/settings.ts'
 import { checkFeasible } from '../jobs/feasibility.ts'
 import { firstAssignment } from '../jobs/perform.ts'
@@ -13,6 +14,7 @@ import { addReadFlags } from './read-flags.ts'
 import { performAndPrint, type ResultFlags } from './perform-and-print.ts'
 import { addSettingFlags, settingsFrom } from './settings-flags.ts'
 import { checkProject, storeInput } from './store-input.ts'
+import { say } from './terminal.ts'
 import { withTruth } from './truth-file.ts'
 
 interface AnalysisFlags extends ResultFlags {
@@ -29,6 +31,8 @@ async function analyseFile(kind: AnalysisKind, path: string, flags: AnalysisFlag
   if (flags.project !== undefined) await checkProject(flags.project, inputs)
   const input = await loadInput(path, flags)
   await checkFeasible(input.dataset, settings, kind)
+  const confounding = contrastConfounding(input.dataset.columnAnnotations, settings.contrast)
+  if (confounding) say(`Warning: ${confounding}`)
   if (flags.truth !== undefined) input.dataset = await withTruth(input.dataset, flags.truth)
   const planned = planRun(input.dataset, 1, { kind, settings, name: flags.name })
   if (flags.project === undefined) return performAndPrint(firstAssignment({ ...planned, id: 1 }), input, null, flags)

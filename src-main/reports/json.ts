@@ -61,6 +61,8 @@ export interface SubmatrixJson extends Partial<SubgroupJson> {
   participation: { sample: string; index: number; group: string; pairs: number; possiblePairs: number }[] | null
   meanInside: number | null
   meanOutside: number | null
+  /** In a contrast, the same means over the whole of its two groups. */
+  groupMeans: (number | null)[] | null
   advice: string | null
   recovery: Recovery | null
   enrichment: Enrichment | null
@@ -83,6 +85,8 @@ export interface RunJson {
     missing: number
     format: string
     readOptions: DatasetInfo['reading']['options']
+    /** Pairs of a category and the colour that the user gave it. */
+    colours: string[][]
     attachments: { kind: string; file: string; sha256: string }[]
   }
   settings: Partial<Record<SettingName | 'transpose', unknown>>
@@ -154,6 +158,7 @@ function submatrixJson(dataset: DatasetInfo, { weighting, settings }: Run): (sub
       })) ?? null,
     meanInside: submatrix.meanInside,
     meanOutside: submatrix.meanOutside,
+    groupMeans: submatrix.groupMeans ?? null,
     advice: submatrix.advice,
     recovery: submatrix.recovery,
     enrichment: submatrix.enrichment,
@@ -179,6 +184,7 @@ export function inputJson(dataset: DatasetInfo): RunJson['input'] {
     missing,
     format: reading.format,
     readOptions: reading.options,
+    colours: dataset.colours ?? [],
     attachments: dataset.attachments.map(({ kind, source: { file, sha256 } }) => ({ kind, file, sha256 })),
   }
 }

@@ -9,7 +9,7 @@ export function subgroupGeneColumns(submatrix: Submatrix, { rowEffects }: Subgro
       'Direction',
       submatrix.rows.map((_, place) => words.directionAt(submatrix, place)),
     ),
-    numbers('Effect', rowEffects),
+    numbers('Effect size', rowEffects),
     numbers('Weight', submatrix.rowContributions),
   ]
 }

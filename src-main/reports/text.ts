@@ -67,7 +67,7 @@ function submatrixLines(dataset: DatasetInfo, run: Run, index: number): string[]
     ['Mean', describeMeans(run, submatrix)],
     ...enrichmentLines(submatrix),
     ['GO term', lacksTerms(submatrix) ? 'None is significant.' : null],
-    ['Significance', significance ? wording.describeSignificance(significance) : null],
+    ['Significance', significance ? wording.describeSignificance(significance) : (submatrix.whyUntestable ?? null)],
     survivalLine(submatrix.survival),
     ...(submatrix.replications ?? []).map(cohortLine),
     ['Note', submatrix.advice],

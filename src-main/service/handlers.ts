@@ -5,7 +5,7 @@ import { heatmapCalls } from '../../src-shared/api/heatmap.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Run } from '../../src-shared/run.ts'
 import { resolveSettings } from '../../src-shared/settings.ts'
-import { hideDataset, purgeDataset, runIdsOf } from '../store/datasets.ts'
+import { hideDataset, purgeDataset, runIdsOf, saveColours } from '../store/datasets.ts'
 import { removeWork, rename } from '../store/project.ts'
 import { checkNotTaken } from '../store/work.ts'
 import { datasetCalls } from './dataset-calls.ts'
@@ -81,6 +81,11 @@ export function createHandlers(session: Session, grants: Grants): Handlers {
     rename: ({ kind, id, name }) => {
       rename(file, kind, id, name)
       if (kind !== 'dataset') queue.amend(kind, id, { name })
+      return null
+    },
+
+    setColours: ({ datasetId, colours }) => {
+      saveColours(file, datasetId, colours)
       return null
     },
 

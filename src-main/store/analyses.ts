@@ -2,14 +2,15 @@ import type { Analysis, Assessment, Remark } from '../../src-shared/analysis.ts'
 import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { atRest, type FoundSubmatrix, isUnfinished, type Run } from '../../src-shared/run.ts'
+import { distinguished } from '../../src-shared/run-name.ts'
 import { runOf } from '../analyses/view.ts'
 import { membershipOf } from '../assessments/keys.ts'
 import { mergeAssessment } from '../assessments/registry.ts'
 import type { Connection } from './connection.ts'
 import { datasetRevision, readDetails } from './datasets.ts'
 import { missing } from './refusals.ts'
-import { analysisRow, assessmentRow, remarkRows, submatrixRows } from './run-schema.ts'
-import { checked } from './stored.ts'
+import { analysisRow, assessmentRow, remarkRows, storedSettings, submatrixRows } from './run-schema.ts'
+import { checked, json } from './stored.ts'
 import { checkNotTaken, trueStatus, unusedName, workColumns } from './work.ts'
 
 /** All that a task may change in the row of `runs`. */
@@ -77,12 +78,20 @@ export function writeRemarks(file: Connection, runId: number, remarks: Remark[])
   })
 }
 
-/** Gives the analysis its id, and a number after its name if the dataset has a run of that name. */
+/** Where the dataset has a run of that name, the name says what differs; a mere repeat gets a number. */
+function ownName(file: Connection, { name, datasetId, settings }: Omit<Analysis, 'id'>): string {
+  const namesake = file.get('SELECT settings FROM runs WHERE dataset_id = ? AND name = ?', datasetId, name)
+  const theirs = namesake && json(storedSettings).safeParse(namesake.settings).data
+  const wanted = theirs ? distinguished(name, settings, theirs) : name
+  return unusedName(file, wanted, 'SELECT name FROM runs WHERE dataset_id = ?', datasetId)
+}
+
+/** Gives the analysis its id, and a name of its own. */
 export function addAnalysis(file: Connection, analysis: Omit<Analysis, 'id'>): Analysis {
   const { datasetId, kind, createdAt, settings, inputs } = analysis
   return file.write(() => {
     datasetRevision(file, datasetId)
-    const name = unusedName(file, analysis.name, 'SELECT name FROM runs WHERE dataset_id = ?', datasetId)
+    const name = ownName(file, analysis)
     const id = file.insert('runs', {
       ...{ dataset_id: datasetId, kind, name, created_at: createdAt },
       settings: JSON.stringify(settings),

@@ -1,5 +1,11 @@
 import { z } from 'zod'
-import { type Attachment, ATTACHMENT_KINDS, type GeneSet, type Source } from '../../src-shared/dataset.ts'
+import {
+  chosenColoursSchema,
+  type Attachment,
+  ATTACHMENT_KINDS,
+  type GeneSet,
+  type Source,
+} from '../../src-shared/dataset.ts'
 import { MAX_CELLS } from '../../src-shared/matrix.ts'
 import { readOptionsSchema, type Reading } from '../../src-shared/reading.ts'
 import type { Histogram } from '../../src-shared/run.ts'
@@ -40,6 +46,7 @@ export const datasetRow = z
     source: json(source),
     reading: json(reading),
     attachments: json(z.array(attachment)),
+    colours: json(chosenColoursSchema),
     distribution: json(histogram),
     truth: json(z.object({ rows: z.array(count), columns: z.array(count) }).nullable()),
   })

@@ -1,5 +1,5 @@
 import type { DatasetDetails } from '../../src-shared/api/contract.ts'
-import type { Attachment, Dataset, DatasetInfo, GeneSet, Labels } from '../../src-shared/dataset.ts'
+import type { Attachment, ChosenColours, Dataset, DatasetInfo, GeneSet, Labels } from '../../src-shared/dataset.ts'
 import type { Histogram } from '../../src-shared/run.ts'
 import { checksumOfCells, deleteCells, readCells, writeCells, type OnShare } from './chunks.ts'
 import type { Connection } from './connection.ts'
@@ -39,6 +39,7 @@ function insertHidden(file: Connection, { dataset, geneSets, distribution }: Dat
     attachments: JSON.stringify(dataset.attachments),
     distribution: JSON.stringify(distribution),
     truth: JSON.stringify(dataset.truth),
+    colours: JSON.stringify(dataset.colours ?? []),
   })
   writeLabels(file, id, dataset)
   writeGeneSets(file, id, geneSets)
@@ -95,14 +96,14 @@ export function datasetRevision(file: Connection, id: number): number {
 
 export function readDetails(file: Connection, id: number): DatasetDetails {
   const query = `SELECT name, row_count AS "rows", column_count AS columns, missing_count AS missing, source, reading,
-      attachments, distribution, truth, (SELECT count(*) FROM gene_sets WHERE dataset_id = id) AS geneSetCount
+      attachments, distribution, truth, colours, (SELECT count(*) FROM gene_sets WHERE dataset_id = id) AS geneSetCount
     FROM datasets WHERE id = ? AND ${WHOLE}`
   return file.read(() => {
     const row = file.get(query, id)
     if (!row) throw missing('dataset', id)
-    const facts = checked(datasetRow, row, `dataset ${id}`)
+    const { colours, ...facts } = checked(datasetRow, row, `dataset ${id}`)
     const labels = readLabels(file, id, facts.rows, facts.columns)
-    return { id, ...facts, ...labels, geneSetCount: Number(row.geneSetCount) }
+    return { id, ...facts, ...labels, ...(colours.length > 0 && { colours }), geneSetCount: Number(row.geneSetCount) }
   })
 }
 
@@ -129,6 +130,13 @@ export function saveAnnotations(
     file.update('datasets', id, { attachments: JSON.stringify(dataset.attachments) })
     writeLabels(file, id, dataset)
     writeGeneSets(file, id, geneSets)
+  })
+}
+
+export function saveColours(file: Connection, id: number, colours: ChosenColours): void {
+  file.write(() => {
+    datasetRevision(file, id)
+    file.update('datasets', id, { colours: JSON.stringify(colours) })
   })
 }
 

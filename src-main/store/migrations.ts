@@ -101,6 +101,7 @@ CREATE TABLE trials (
   {
     name: 'analyses, with their assessments and remarks apart',
     sql: `
+ALTER TABLE datasets ADD COLUMN colours TEXT NOT NULL DEFAULT '[]';
 ALTER TABLE runs ADD COLUMN kind TEXT NOT NULL DEFAULT 'mine';
 ALTER TABLE runs ADD COLUMN inputs TEXT NOT NULL DEFAULT '';
 ALTER TABLE runs ADD COLUMN asked TEXT NOT NULL DEFAULT '';

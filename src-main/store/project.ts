@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { z } from 'zod'
+import { ANALYSIS_KINDS } from '../../src-shared/analysis.ts'
 import type { ProjectOutline } from '../../src-shared/api/project.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import { partialBeside } from '../runtime/partial-files.ts'
@@ -105,7 +106,16 @@ export async function saveCopy(file: Connection, path: string, complete: (copy: 
 
 const item = { id: z.int(), name: z.string() }
 const datasetRows = z.array(z.object({ ...item, rows: count, columns: count }))
-const workRows = z.array(z.object({ ...item, status, owner: z.unknown(), datasetId: z.int(), submatrices: count }))
+const workRows = z.array(
+  z.object({
+    ...item,
+    status,
+    owner: z.unknown(),
+    datasetId: z.int(),
+    submatrices: count,
+    kind: z.enum(ANALYSIS_KINDS),
+  }),
+)
 
 export function readOutline(file: Connection): ProjectOutline {
   const work = (query: string): z.infer<typeof workRows> =>
@@ -115,10 +125,10 @@ export function readOutline(file: Connection): ProjectOutline {
     }))
   return file.read(() => {
     const query = `SELECT id, name, row_count AS "rows", column_count AS columns FROM datasets WHERE ${WHOLE} ORDER BY id`
-    const runs = work(`SELECT id, name, status, owner, dataset_id AS datasetId,
+    const runs = work(`SELECT id, name, kind, status, owner, dataset_id AS datasetId,
       (SELECT count(*) FROM submatrices WHERE run_id = id) AS submatrices FROM runs ORDER BY id`)
     const comparisons = work(
-      'SELECT id, name, status, owner, 0 AS datasetId, 0 AS submatrices FROM comparisons ORDER BY id',
+      "SELECT id, name, 'mine' AS kind, status, owner, 0 AS datasetId, 0 AS submatrices FROM comparisons ORDER BY id",
     )
     return {
       name: basename(file.path),
@@ -127,7 +137,7 @@ export function readOutline(file: Connection): ProjectOutline {
         ...dataset,
         runs: runs
           .filter(({ datasetId }) => datasetId === dataset.id)
-          .map(({ id, name, status, submatrices }) => ({ id, name, status, submatrices })),
+          .map(({ id, name, kind, status, submatrices }) => ({ id, name, kind, status, submatrices })),
       })),
       comparisons: comparisons.map(({ id, name, status }) => ({ id, name, status })),
     }

@@ -48,7 +48,7 @@ function weightingOn(dataset: Size): z.ZodType<Weighting> {
     .refine(({ columns, pairs }) => columns <= (pairs?.length ?? dataset.columns))
 }
 
-const settings: z.ZodType<Settings> = settingsSchema
+export const storedSettings: z.ZodType<Settings> = settingsSchema
   .extend({ transform: z.enum(TRANSFORMS) })
   .refine(({ theta, threshold, quantile }) => [theta, threshold, quantile].filter((one) => one !== null).length === 1)
 
@@ -90,7 +90,7 @@ const analysisColumns = z.object({
   ...work,
   datasetId: z.int(),
   kind: z.enum(ANALYSIS_KINDS),
-  settings: json(settings),
+  settings: json(storedSettings),
   asked: json(asked),
   exhausted: flag,
   continued: flag,

@@ -3,7 +3,8 @@ import type { Matrix } from '../../src-shared/matrix.ts'
 import type { Histogram, ScoreHistogram } from '../../src-shared/run.ts'
 import { resolveSettings, type Settings } from '../../src-shared/settings.ts'
 import { quantiles, rangeOf } from './quantile.ts'
-import { privateMatrix, readInto, thinned } from './row-source.ts'
+import { privateMatrix, readInto, type RowSource, thinned } from './row-source.ts'
+import { scoreSource } from './scores.ts'
 import { createScoring } from './scoring.ts'
 import { weightWarnings } from './warnings.ts'
 import { subtract, thresholdOf } from './weights.ts'
@@ -11,6 +12,8 @@ import { subtract, thresholdOf } from './weights.ts'
 const BINS = 60
 /** Past this size the scores are those of evenly spaced genes, so that the slider answers at once. */
 const SAMPLED_CELLS = 2_000_000
+/** Means settle with far fewer. */
+const LEVELLED_CELLS = 300_000
 /** Scores with long tails would leave the slider no room: so much at each end goes into the outer bins. */
 const TAIL = 0.001
 
@@ -47,6 +50,21 @@ function histogramOf(scores: Float64Array, samples: number, { transform, contras
   return low < high ? countInto(scores, low, high, BINS) : countInto(scores, ...rangeOf(scores), BINS)
 }
 
+/** How far above its gene's mean a cell of each rank lies on average, in standard deviations. Null where no cell has that rank. */
+function levelsByRank(prepared: RowSource, settings: Settings, { edges, counts }: Histogram): (number | null)[] {
+  const genes = thinned(prepared, LEVELLED_CELLS)
+  const [ranks, levels] = [settings, { ...settings, transform: 'zscore' as const }].map((each) =>
+    readInto(privateMatrix(genes), scoreSource(genes, each)),
+  )
+  const [sums, cells] = [0, 1].map(() => new Float64Array(counts.length))
+  ranks.values.forEach((rank, at) => {
+    const bin = Math.floor((rank - edges[0]) / (edges[1] - edges[0]))
+    sums[bin] += levels.values[at]
+    cells[bin]++
+  })
+  return counts.map((_, bin) => (cells[bin] > 0 ? sums[bin] / cells[bin] : null))
+}
+
 /** With `theta: 'auto'`, the threshold shown is the transform's default. */
 export function scoreHistogram(dataset: Dataset, given: Settings): ScoreHistogram {
   const settings = given.theta === 'auto' ? resolveSettings({ ...given, theta: null }) : given
@@ -58,5 +76,13 @@ export function scoreHistogram(dataset: Dataset, given: Settings): ScoreHistogra
   const threshold = thresholdOf(scores, samples, settings)
   if (capsMissing) readInto(scores, thinned(weightsAt(threshold), SAMPLED_CELLS))
   const positiveShare = subtract(scores, capsMissing ? 0 : threshold, {}).share
-  return { ...histogram, threshold, positiveShare, samples, warnings: weightWarnings(prepared, settings) }
+  const levels = settings.transform === 'rank' && !settings.contrast && levelsByRank(prepared, settings, histogram)
+  return {
+    ...histogram,
+    ...(levels && { levels }),
+    threshold,
+    positiveShare,
+    samples,
+    warnings: weightWarnings(prepared, settings),
+  }
 }

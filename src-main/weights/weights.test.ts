@@ -161,3 +161,11 @@ describe('histograms', () => {
     expect(valueHistogram(datasetOf([[2, 2]]).matrix)).toEqual({ edges: [1, 3], counts: [2] })
   })
 })
+
+test('the bars of the ranks are the mean z-scores of their cells', () => {
+  const dataset = datasetOf([
+    [1, 2, 3],
+    [30, 10, 20],
+  ])
+  expect(scoreHistogram(dataset, resolveSettings()).levels).toEqual([-1, 0, 1])
+})

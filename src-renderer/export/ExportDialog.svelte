@@ -2,6 +2,7 @@
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import type { ExportRequest } from '../../src-shared/api/exports.ts'
   import { toFault } from '../../src-shared/errors.ts'
+  import { isDiscovery } from '../../src-shared/findings/subgroup.ts'
   import type { Run } from '../../src-shared/run.ts'
   import { bridge } from '../bridge/bridge.ts'
   import { isActive } from '../state/active.ts'
@@ -69,7 +70,12 @@
 </script>
 
 <Dialog title="Export" description={run.name} width={660} {onclose} onsubmit={submit}>
-  <ChoiceCards label="What to export" options={CHOICES} leastWidth={260} bind:value={kind} />
+  <ChoiceCards
+    label="What to export"
+    options={CHOICES.filter(({ value }) => value !== 'model' || !isDiscovery(run))}
+    leastWidth={260}
+    bind:value={kind}
+  />
   <div class="options">
     {#if kind === 'figure'}
       <Field label="Which figure">

@@ -7,6 +7,7 @@ import Printer from '@lucide/svelte/icons/printer'
 import Sigma from '@lucide/svelte/icons/sigma'
 import Table from '@lucide/svelte/icons/table'
 import type { Figure } from '../../src-shared/api/exports.ts'
+import { numberOf } from '../../src-shared/findings/subgroup.ts'
 import type { Run } from '../../src-shared/run.ts'
 import type { Icon, Option } from '../ui/types.ts'
 
@@ -25,7 +26,7 @@ export const CHOICES: ExportChoice[] = [
   {
     value: 'xlsx',
     label: 'Excel workbook',
-    explanation: 'A summary, and a sheet per sub-matrix.',
+    explanation: 'A summary, and tables to sort and filter.',
     icon: FileSpreadsheet,
   },
   { value: 'figure', label: 'Figure', explanation: 'A heatmap or a chart, or its values.', icon: Image },
@@ -45,16 +46,15 @@ export function figureChoices(run: Run, selected: number | null): Option<FigureC
   const submatrix = selected ?? 0
   const chosen = run.submatrices.at(submatrix)
   const ofChosen = (figure: Figure, name: string): Option<FigureChoice> => ({
-    label: `Sub-matrix ${submatrix + 1}: ${name}`,
+    label: `${numberOf(chosen ?? {}, submatrix)}: ${name}`,
     value: { figure, submatrix },
   })
   const ofRun = (figure: Figure, label: string): Option<FigureChoice> => ({ label, value: { figure, submatrix: null } })
   return [
     ofRun('heatmap', 'Heatmap of the whole run'),
     ...(run.weighting?.sweep ? [ofRun('sweep', 'Choice of the threshold')] : []),
-    ...(chosen
-      ? [ofChosen('heatmap', 'heatmap'), ofChosen('profile', 'profile'), ofChosen('anytime', 'search over time')]
-      : []),
+    ...(chosen ? [ofChosen('heatmap', 'heatmap'), ofChosen('profile', chosen.subgroup ? 'scores' : 'profile')] : []),
+    ...(chosen && !chosen.subgroup ? [ofChosen('anytime', 'search over time')] : []),
     ...(chosen?.significance ? [ofChosen('null', 'shuffled data')] : []),
   ]
 }

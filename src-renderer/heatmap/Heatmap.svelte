@@ -3,6 +3,7 @@
   import { untrack } from 'svelte'
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import type { NameStyle } from '../../src-shared/dataset.ts'
+  import { isDiscovery } from '../../src-shared/findings/subgroup.ts'
   import { revisionOf } from '../../src-shared/heatmap/layout.ts'
   import { describe, legendOf } from '../../src-shared/heatmap/scene.ts'
   import { heatmapViewSchema } from '../../src-shared/heatmap/view.ts'
@@ -34,7 +35,9 @@
 
   const { dataset, run, selected, names, onselect }: Props = $props()
   let view = $state(heatmapViewSchema.parse({}))
-  let onlySelection = $state(false)
+  // A subgroup's own view, with its samples by score, says more than its place in the whole matrix.
+  // svelte-ignore state_referenced_locally
+  let onlySelection = $state(run !== null && isDiscovery(run))
   let keepsSamples = $state(true)
   let expanded = $state(false)
   let root = $state<HTMLElement>()
@@ -81,7 +84,9 @@
         bind:view
         bind:keepsSamples={() => (run ? keepsSamples : undefined), (keeps) => (keepsSamples = keeps ?? true)}
         layout={picture?.layout}
+        usualOrder={!run ? 'Similarity' : isDiscovery(run) ? 'Score' : 'Sub-matrix'}
         labels={dataset}
+        tracks={picture ? [...picture.columnTracks, ...picture.rowTracks] : []}
       />
       <ExportMenu label="Save heatmap" requests={feed.drawing ? exportsOf(feed.drawing, view.boost, names) : []} />
       <ExpandButton bind:expanded {root} />

@@ -20,7 +20,7 @@
     if (!cursor || !picture || isAsking) return
     isAsking = true
     const inside = viewer.underCursor.map((index) => ({
-      label: 'Sub-matrix',
+      label: picture.layout.scores ? 'Subgroup' : 'Sub-matrix',
       text: String(index + 1),
       colour: submatrixColour(index),
     }))

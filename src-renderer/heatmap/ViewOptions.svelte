@@ -1,13 +1,15 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal'
-  import type { Labels } from '../../src-shared/dataset.ts'
+  import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import type { HeatmapLayout } from '../../src-shared/heatmap/layout.ts'
-  import { isInformative } from '../../src-shared/heatmap/tracks.ts'
+  import { isInformative, type Track } from '../../src-shared/heatmap/tracks.ts'
   import { MAX_BOOST, type ColourMode, type HeatmapView } from '../../src-shared/heatmap/view.ts'
+  import { project } from '../state/project.svelte.ts'
   import Checkbox from '../ui/Checkbox.svelte'
   import Field from '../ui/Field.svelte'
   import IconButton from '../ui/IconButton.svelte'
   import Select from '../ui/Select.svelte'
+  import ColourChoice from './ColourChoice.svelte'
   import TrackChoice from './TrackChoice.svelte'
 
   interface Props {
@@ -15,7 +17,11 @@
     /** "Only selection" keeps the other samples beside it. Undefined without a run. */
     keepsSamples?: boolean
     layout: HeatmapLayout | undefined
-    labels: Labels
+    labels: DatasetDetails
+    /** Those that are drawn. */
+    tracks: Track[]
+    /** What the samples are sorted by until an annotation is chosen. */
+    usualOrder: string
   }
 
   const COLOURINGS: Record<ColourMode, { label: string; hint: string }> = {
@@ -24,7 +30,7 @@
     value: { label: 'Value', hint: 'One scale for all genes, so abundant genes stand out.' },
   }
 
-  let { view = $bindable(), keepsSamples = $bindable(), layout, labels }: Props = $props()
+  let { view = $bindable(), keepsSamples = $bindable(), layout, labels, tracks, usualOrder }: Props = $props()
   let isOpen = $state(false)
   let root: HTMLElement
   const fields = $derived(
@@ -70,7 +76,7 @@
           <Select
             size="small"
             disabled={view.fileOrder}
-            options={[{ value: null, label: keepsSamples === undefined ? 'Similarity' : 'Sub-matrix' }, ...fields]}
+            options={[{ value: null, label: usualOrder }, ...fields]}
             bind:value={view.sortBy}
           />
         </Field>
@@ -78,9 +84,10 @@
       {#if keepsSamples !== undefined}
         <Checkbox label="Keep the other samples beside the selection" bind:checked={keepsSamples} />
       {/if}
-      <TrackChoice {labels} shown={view.tracks ?? layout.tracks} onchange={(tracks) => (view.tracks = tracks)} />
+      <TrackChoice {labels} shown={view.tracks ?? layout.tracks} onchange={(names) => (view.tracks = names)} />
+      {#if !project.readOnly}<ColourChoice dataset={labels} {tracks} />{/if}
       <p class="hint">
-        Scroll to zoom and drag to pan. Shift and drag zooms to a box, and a double click to a sub-matrix.
+        Scroll to zoom and drag to pan. Shift and drag zooms to a box, and a double click to an outline.
       </p>
     </div>
   {/if}

@@ -29,6 +29,13 @@ function numberFacts({ layout }: Picture, { value, relative, weight }: CellDetai
   ]
 }
 
+function scoreFacts({ scores }: Picture['layout'], position: number): Fact[] {
+  const score = scores?.values[position] ?? null
+  if (!scores || score === null) return []
+  const text = `${formatNumber(Number(score.toFixed(2)))}${scores.borderline[position] ? ', borderline' : ''}`
+  return [{ label: 'Sample’s score', text }]
+}
+
 /** All that is known of a cell, for its tooltip and for a screen reader. */
 export function factsOf(labels: Labels, picture: Picture, cell: Cell, details: CellDetails): Fact[] {
   const { layout } = picture
@@ -47,6 +54,7 @@ export function factsOf(labels: Labels, picture: Picture, cell: Cell, details: C
           },
         ]
       : []),
+    ...scoreFacts(layout, cell.column),
     ...trackFacts(picture.columnTracks, column),
     ...trackFacts(picture.rowTracks, row),
   ]

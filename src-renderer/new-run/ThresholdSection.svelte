@@ -9,7 +9,7 @@
   import Pending from '../ui/Pending.svelte'
   import Warnings from '../ui/Warnings.svelte'
   import { defaultThreshold, NO_THRESHOLD, usesTheta } from './draft.ts'
-  import { explainThreshold } from './explain-threshold.ts'
+  import { explainLevel, explainThreshold } from './explain-threshold.ts'
   import { Scores } from './scores.svelte.ts'
   import SweepPanel from './SweepPanel.svelte'
   import ThresholdSlider from './ThresholdSlider.svelte'
@@ -62,11 +62,16 @@
         {histogram}
         {threshold}
         unit={usesTheta(settings) ? histogram.samples : null}
+        isLow={settings.direction === 'low'}
         valueText={counted}
         onchange={(value) => choose(value, usesTheta(settings))}
       />
     </div>
-    <p><strong>{counted}:</strong> {explainThreshold(settings, threshold, histogram.samples)}</p>
+    <p>
+      <strong>{counted}:</strong>
+      {explainThreshold(settings, threshold, histogram.samples)}
+      {explainLevel(settings, histogram, threshold)}
+    </p>
     <Warnings warnings={histogram.warnings} />
   {:else}
     <div class="figure waiting"><Pending what="the scores" error={scores.error} /></div>

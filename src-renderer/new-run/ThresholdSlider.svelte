@@ -1,23 +1,25 @@
 <!-- The histogram of scores, with a slider along its axis. -->
 <script lang="ts">
-  import { histogramOption } from '../../src-shared/charts/histogram.ts'
+  import { histogramOption, rankLevelsOption } from '../../src-shared/charts/histogram.ts'
   import { chartTheme } from '../../src-shared/charts/theme.ts'
-  import type { Histogram } from '../../src-shared/run.ts'
+  import type { ScoreHistogram } from '../../src-shared/run.ts'
   import Chart from '../charts/Chart.svelte'
   import { theme } from '../state/theme.svelte.ts'
   import { stopsWithin, tidy } from './threshold-scale.ts'
 
   interface Props {
-    histogram: Histogram
+    histogram: ScoreHistogram
     threshold: number
     /** With ranks, the number of samples: the axis then shows shares of it. */
     unit: number | null
+    /** The ranks count from the highest value down. */
+    isLow: boolean
     valueText: string
     /** In units, where there is one. */
     onchange(value: number): void
   }
 
-  const { histogram, threshold, unit, valueText, onchange }: Props = $props()
+  const { histogram, threshold, unit, isLow, valueText, onchange }: Props = $props()
   /** Fixed margins, so that the slider lines up with the axis. */
   const GRID = { left: 12, right: 12, top: 24, bottom: 44, outerBoundsMode: 'none' } as const
 
@@ -30,11 +32,12 @@
   const [low, high] = $derived([Math.min(first, position), Math.max(last, position)])
 
   const option = $derived.by(() => {
-    const name = unit ? 'Rank of a sample within its gene, as a share of all samples' : 'Score of a cell'
-    return {
-      ...histogramOption({ edges, counts: histogram.counts }, position, chartTheme(theme.dark), name),
-      grid: GRID,
-    }
+    const colours = chartTheme(theme.dark)
+    const plot =
+      unit && histogram.levels
+        ? rankLevelsOption(edges, histogram.levels, position, isLow, colours)
+        : histogramOption({ edges, counts: histogram.counts }, position, colours, 'Score of a cell')
+    return { ...plot, grid: GRID }
   })
 </script>
 

@@ -1,5 +1,8 @@
+import { describeScaling } from '../../src-shared/discovery.ts'
+import { DISCOVERY_QUESTION } from '../../src-shared/findings/subgroup.ts'
 import { capitalised, countOf, formatCount, formatNumber, formatSeconds } from '../../src-shared/format.ts'
-import type { Weighting } from '../../src-shared/run.ts'
+import type { Run, Weighting } from '../../src-shared/run.ts'
+import { describeSampleChoice } from '../../src-shared/sample-choice.ts'
 import type { Preparation, Settings } from '../../src-shared/settings.ts'
 import {
   COLLAPSE_WORDING,
@@ -44,5 +47,19 @@ export function settingFacts(settings: Settings, weighting: Weighting | null): [
     ['Cores', threads === null ? 'All' : formatCount(threads)],
     ['Seed', String(seed)],
     ['Shuffles', permutations > 0 ? formatCount(permutations) : 'None'],
+  ]
+}
+
+/** The same for a discovery. */
+export function discoveryFacts({ settings, scaling }: Run): [string, string][] {
+  const common = new Map(settingFacts(settings, null))
+  const shared = (...names: string[]): [string, string][] => names.map((name) => [name, common.get(name) ?? ''])
+  return [
+    ['Question', DISCOVERY_QUESTION],
+    ['Samples', capitalised(describeSampleChoice(settings).join(', ')) || 'All'],
+    ...shared('Preparation'),
+    ['Scale', scaling ? describeScaling(scaling) : 'Not yet chosen'],
+    ['Subgroups', `At most ${formatCount(settings.count)}`],
+    ...shared('Cores', 'Seed'),
   ]
 }

@@ -1,4 +1,5 @@
 import { countOf, formatCount, formatNumber } from '../../src-shared/format.ts'
+import type { ScoreHistogram } from '../../src-shared/run.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 
 function describeCells({ contrast, transform, direction }: Settings, threshold: number, samples: number): string {
@@ -31,4 +32,12 @@ function describeCells({ contrast, transform, direction }: Settings, threshold: 
 export function explainThreshold(settings: Settings, threshold: number, samples: number): string {
   const automatic = settings.theta === 'auto' ? ' The run will choose its own threshold.' : ''
   return `${describeCells(settings, threshold, samples)}.${automatic}`
+}
+
+/** What a rank at the threshold amounts to in this dataset; empty for other scores. */
+export function explainLevel({ direction }: Settings, { edges, levels }: ScoreHistogram, threshold: number): string {
+  const level = levels?.find((mean, bin) => mean !== null && edges[bin + 1] > Math.floor(threshold) + 1) ?? null
+  if (level === null) return ''
+  const side = level > 0 === (direction === 'low') ? 'below' : 'above'
+  return `The weakest of them lie about ${Math.abs(level).toFixed(1)} standard deviations ${side} their gene’s mean.`
 }

@@ -1,19 +1,26 @@
 <!-- What the selected sub-matrix says, in sentences. -->
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy'
+  import Pencil from '@lucide/svelte/icons/pencil'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { rowLabels } from '../../src-shared/dataset.ts'
   import { describeFinding } from '../../src-shared/findings/finding.ts'
   import { describeFunction } from '../../src-shared/findings/gene-function.ts'
+  import { rowsByDirection } from '../../src-shared/findings/subgroup.ts'
+  import { capitalised } from '../../src-shared/format.ts'
+  import { preparationOf } from '../../src-shared/settings.ts'
   import NameSwitch from '../dataset/NameSwitch.svelte'
   import { withoutFlags } from '../ui/without-flags.ts'
-  import { copyNames, pickAndAttach } from '../state/actions.ts'
+  import { pickAndAttach } from '../state/actions.ts'
+  import { findSubgroups } from '../state/analyses.ts'
   import { nameStyle } from '../state/name-style.svelte.ts'
   import { project } from '../state/project.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Callout from '../ui/Callout.svelte'
+  import IconButton from '../ui/IconButton.svelte'
+  import CopyGenes from './CopyGenes.svelte'
   import { duplicate } from './duplicate.ts'
   import Marker from './Marker.svelte'
+  import RemarkDialog from './RemarkDialog.svelte'
   import type { Shown } from './shown.ts'
 
   const { dataset, run, selected }: Shown = $props()
@@ -21,29 +28,34 @@
 
   const submatrix = $derived(run.submatrices[selected])
   const labels = $derived(rowLabels(dataset, nameStyle.value))
-  const leaders = $derived(submatrix.rows.slice(0, LEADERS).map((row) => labels[row]))
-  const { headline, support, confounding } = $derived(describeFinding(run, selected))
+  const { headline, support, confounding, breadth } = $derived(describeFinding(run, selected))
   const enriched = $derived(describeFunction(submatrix))
 
-  const copyGenes = (): Promise<void> =>
-    copyNames(
-      submatrix.rows.map((row) => labels[row]),
-      'gene',
-    )
+  const leaders = $derived.by(() => {
+    const first = (rows: number[], count: number): string =>
+      rows
+        .slice(0, count)
+        .map((row) => labels[row])
+        .join(', ')
+    if (!submatrix.subgroup) return `Leading genes: ${first(submatrix.rows, LEADERS)}`
+    const sides = Object.entries(rowsByDirection(submatrix)).filter(([, rows]) => rows.length > 0)
+    return sides.map(([side, rows]) => `${capitalised(side)}: ${first(rows, LEADERS + 1 - sides.length)}`).join('. ')
+  })
+  let isRemarking = $state(false)
 </script>
 
 <section aria-label="Finding">
   <div class="inline">
     <Marker index={selected} />
     <h2>{headline}</h2>
+    {#if !project.readOnly}<IconButton icon={Pencil} label="Name or note" onclick={() => (isRemarking = true)} />{/if}
     <NameSwitch labels={dataset} />
-    <Button size="small" icon={Copy} onclick={copyGenes}>Copy genes</Button>
+    <CopyGenes {submatrix} {labels} />
   </div>
-  {#if support.length > 0}
-    <p>{support.join(' ')}</p>
-  {:else if submatrix.stoppedBy === null}
+  {#if support.length > 0}<p>{support.join(' ')}</p>{/if}
+  {#if submatrix.stoppedBy === null && !submatrix.subgroup}
     <p>This is the best so far, and the search goes on.</p>
-  {:else if dataset.columnAnnotations.length === 0}
+  {:else if dataset.columnAnnotations.length === 0 && !submatrix.recovery}
     <p>
       <button type="button" disabled={project.readOnly} onclick={() => pickAndAttach(dataset.id, 'samples')}>
         Add a sample sheet
@@ -53,13 +65,24 @@
   {/if}
   {#if enriched}<p>{enriched}</p>{/if}
   {#if confounding}<p class="caution"><TriangleAlert size={14} /> {confounding}</p>{/if}
-  <p class="muted truncate">Leading genes: {leaders.join(', ')}</p>
+  <p class="muted truncate" title={leaders}>{leaders}</p>
+  {#if submatrix.note}<p class="note" title={submatrix.note}>{submatrix.note}</p>{/if}
 </section>
+{#if isRemarking}<RemarkDialog {run} index={selected} onclose={() => (isRemarking = false)} />{/if}
 {#if submatrix.advice}
   <Callout tone="warning">
     {withoutFlags(submatrix.advice)}
     {#snippet actions()}
       <Button size="small" disabled={project.readOnly} onclick={() => duplicate(run)}>Change the settings</Button>
+    {/snippet}
+  </Callout>
+{:else if breadth && !project.readOnly}
+  <Callout>
+    {breadth}
+    {#snippet actions()}
+      <Button size="small" onclick={() => findSubgroups(dataset.id, preparationOf(run.settings))}>
+        Find subgroups
+      </Button>
     {/snippet}
   </Callout>
 {/if}
@@ -88,6 +111,18 @@
   .caution :global(svg) {
     display: inline;
     vertical-align: -2px;
+  }
+
+  .note {
+    display: -webkit-box;
+    margin-top: var(--space-1);
+    padding-left: var(--space-2);
+    overflow: hidden;
+    border-left: 2px solid var(--border-strong);
+    white-space: pre-line;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 
   h2 {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import SearchX from '@lucide/svelte/icons/search-x'
+  import { answerNouns, isDiscovery, NO_SUBGROUPS } from '../../src-shared/findings/subgroup.ts'
   import type { Run, Stage } from '../../src-shared/run.ts'
   import { NOTHING_FOUND, RUN_STATUS_WORDING } from '../../src-shared/wording.ts'
   import { continueRun } from '../state/actions.ts'
@@ -13,17 +14,22 @@
 
   const { run, stage }: { run: Run; stage: Stage | null } = $props()
   const { icon } = $derived(STATUS_LOOKS[run.status])
+  const [noun] = $derived(answerNouns(run))
 </script>
 
 <Card grow>
   {#if run.status === 'queued'}
     <EmptyState {icon} title="Waiting for its turn" description={RUN_STATUS_WORDING.queued.explanation} />
   {:else if run.status === 'running'}
-    <EmptyState title="Looking for the first sub-matrix" description="It shows here as soon as there is one.">
+    <EmptyState title="Looking for the first {noun}" description="It shows here as soon as there is one.">
       <div><ProgressBar {...stage ?? { label: 'Starting', fraction: null }} /></div>
     </EmptyState>
   {:else if run.status === 'done'}
-    <EmptyState icon={SearchX} title="No sub-matrix was found" description={NOTHING_FOUND}>
+    <EmptyState
+      icon={SearchX}
+      title="No {noun} was found"
+      description={isDiscovery(run) ? NO_SUBGROUPS : NOTHING_FOUND}
+    >
       <Button variant="primary" disabled={project.readOnly} onclick={() => duplicate(run)}>Change the settings</Button>
     </EmptyState>
   {:else}

@@ -11,7 +11,13 @@
 </script>
 
 <div class="toolbar">
-  <p class="hint">How these genes behave in {commonSideNames(run).join(' and in ')}.</p>
+  <p class="hint">
+    {#if run.submatrices[selected].subgroup}
+      Each sample’s score with the cut, and the leading genes on either side of it.
+    {:else}
+      How these genes behave in {commonSideNames(run).join(' and in ')}.
+    {/if}
+  </p>
   <FigureMenu runId={run.id} submatrix={selected} figure="profile" />
 </div>
 {#if profile.value}

@@ -6,9 +6,10 @@
   import Plus from '@lucide/svelte/icons/plus'
   import Square from '@lucide/svelte/icons/square'
   import Timer from '@lucide/svelte/icons/timer'
+  import { isDiscovery } from '../../src-shared/findings/subgroup.ts'
   import type { Run } from '../../src-shared/run.ts'
   import { NOTHING_MORE } from '../../src-shared/wording.ts'
-  import { settingFacts } from '../new-run/describe-settings.ts'
+  import { discoveryFacts, settingFacts } from '../new-run/describe-settings.ts'
   import { cancelRun, continueRun } from '../state/actions.ts'
   import { dialogs } from '../state/dialogs.svelte.ts'
   import { itemMenu } from '../state/menus.ts'
@@ -49,11 +50,11 @@
 
 {#if isActive(run)}
   <Button icon={Square} title="Keeps the best found so far" onclick={() => cancelRun(runId)}>Cancel run</Button>
-{:else if !isEmpty && !project.readOnly}
+{:else if !isEmpty && !project.readOnly && !(isDiscovery(run) && run.exhausted)}
   <Button icon={Plus} disabled={run.exhausted} title={run.exhausted ? NOTHING_MORE : undefined} onclick={findMore}>
     Find one more
   </Button>
-  {#if run.submatrices.some(({ optimal }) => !optimal)}
+  {#if !isDiscovery(run) && run.submatrices.some(({ optimal }) => !optimal)}
     <Menu label="Keep searching" icon={Timer} variant="secondary" size="medium" items={longer}>Keep searching</Menu>
   {/if}
 {/if}
@@ -68,7 +69,7 @@
     description="Started {new Date(run.createdAt).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' })}"
     onclose={() => (showsSettings = false)}
   >
-    <Facts facts={settingFacts(run.settings, run.weighting)} />
+    <Facts facts={isDiscovery(run) ? discoveryFacts(run) : settingFacts(run.settings, run.weighting)} />
     <Warnings warnings={run.warnings} />
     {#snippet footer()}
       <Button icon={CopyPlus} disabled={project.readOnly} onclick={() => duplicate(run)}>Duplicate with changes</Button>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
+  import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
   import type { Run, Stage } from '../../src-shared/run.ts'
-  import { describeQuestion, describeSearched } from '../../src-shared/wording.ts'
+  import { describeAim, describeSearched } from '../../src-shared/wording.ts'
   import ExportDialog from '../export/ExportDialog.svelte'
   import { dialogs } from '../state/dialogs.svelte.ts'
   import { project } from '../state/project.svelte.ts'
@@ -9,6 +10,7 @@
   import StatusBadge from '../ui/StatusBadge.svelte'
   import Warnings from '../ui/Warnings.svelte'
   import NoResults from './NoResults.svelte'
+  import Outcome from './Outcome.svelte'
   import OverlapMatrix from './OverlapMatrix.svelte'
   import RunActions from './RunActions.svelte'
   import StoppedNotice from './StoppedNotice.svelte'
@@ -22,12 +24,13 @@
   const selected = $derived(Math.min(wanted, run.submatrices.length - 1))
   const onselect = (index: number): number => (wanted = index)
 
+  const outcome = $derived(describeFurtherSearch(run))
   const datasetName = $derived(project.nameOf({ kind: 'dataset', id: dataset.id }) ?? dataset.name)
 </script>
 
 <Page
   title={project.nameOf({ kind: 'run', id: run.id }) ?? run.name}
-  subtitle="{datasetName} · {describeSearched(dataset, run)} · {describeQuestion(run.settings)}"
+  subtitle="{datasetName} · {describeSearched(dataset, run)} · {describeAim(run)}"
 >
   {#snippet badge()}<StatusBadge status={run.status} />{/snippet}
   {#snippet actions()}<RunActions {run} onmore={() => onselect(run.submatrices.length)} />{/snippet}
@@ -37,6 +40,7 @@
     <NoResults {run} {stage} />
   {:else}
     <StoppedNotice {run} />
+    {#key outcome}<Outcome {outcome} />{/key}
     <div class="results">
       <div class="side">
         <SubmatrixList {run} {selected} {onselect} />
@@ -56,7 +60,7 @@
     display: flex;
     flex: 1 1 0;
     gap: var(--space-3);
-    min-height: 480px;
+    min-height: 440px;
   }
 
   .side {

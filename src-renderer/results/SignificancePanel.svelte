@@ -9,13 +9,14 @@
   import Button from '../ui/Button.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
   import ProgressBar from '../ui/ProgressBar.svelte'
+  import { withoutFlags } from '../ui/without-flags.ts'
   import FigureMenu from './FigureMenu.svelte'
   import { isActive } from '../state/active.ts'
   import type { Shown } from './shown.ts'
 
   const { run, selected, stage }: Shown & { stage: Stage | null } = $props()
   const [FEW, MANY] = [100, 1000]
-  const { significance } = $derived(run.submatrices[selected])
+  const { significance, whyUntestable } = $derived(run.submatrices[selected])
   const disabled = $derived(project.readOnly || isActive(run))
 
   function test(permutations: number): void {
@@ -35,6 +36,8 @@
   </div>
   <div class="fill plot"><NullChart {significance} /></div>
   <p class="hint below">{nullCaveat(run.settings)}</p>
+{:else if whyUntestable}
+  <EmptyState icon={Shuffle} title="Shuffles cannot test this" description={withoutFlags(whyUntestable)} />
 {:else}
   <EmptyState
     icon={Shuffle}

@@ -7,6 +7,7 @@
   import { nameStyle } from '../state/name-style.svelte.ts'
   import Card from '../ui/Card.svelte'
   import KeptPanel from '../ui/KeptPanel.svelte'
+  import ProgressBar from '../ui/ProgressBar.svelte'
   import Tabs from '../ui/Tabs.svelte'
   import ValidationPanel from '../validation/ValidationPanel.svelte'
   import { firstValidation, type Validation } from '../validation/validations.ts'
@@ -34,11 +35,11 @@
       { value: 'heatmap', label: 'Heatmap' },
       { value: 'genes', label: 'Genes', count: submatrix.rows.length },
       { value: 'samples', label: 'Samples', count: samplesOf(submatrix).length },
-      { value: 'profile', label: 'Profile' },
+      { value: 'profile', label: submatrix.subgroup ? 'Scores' : 'Profile' },
       { value: 'projection', label: 'PCA' },
       { value: 'enrichment', label: 'Enrichment' },
       { value: 'validation', label: 'Validation' },
-      { value: 'search', label: 'Progress' },
+      ...(submatrix.subgroup ? [] : [{ value: 'search', label: 'Progress' }]),
     ].filter(({ value }) => !wide.current || (value !== 'heatmap' && value !== 'search')),
   )
   const tab = $derived(tabs.some(({ value }) => value === chosen) ? chosen : tabs[0].value)
@@ -53,7 +54,11 @@
 {/snippet}
 
 {#snippet search()}
-  <div class="search"><Card grow flush><SearchPanel {...shown} {stage} compact /></Card></div>
+  {#if !submatrix.subgroup}
+    <div class="search"><Card grow flush><SearchPanel {...shown} {stage} compact /></Card></div>
+  {:else if stage && isActive(run)}
+    <ProgressBar {...stage} />
+  {/if}
 {/snippet}
 
 <div class="column" style:--bar-colour={submatrixColour(selected)}>

@@ -2,10 +2,13 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { describeFinding } from '../../src-shared/findings/finding.ts'
   import { describeMeans } from '../../src-shared/findings/sides.ts'
+  import { answerNouns, isDiscovery, NO_MORE_SUBGROUPS } from '../../src-shared/findings/subgroup.ts'
+  import { capitalised } from '../../src-shared/format.ts'
   import type { Run } from '../../src-shared/run.ts'
   import { describeSize, NOTHING_MORE } from '../../src-shared/wording.ts'
   import { moveFocus } from '../ui/roving-focus.ts'
   import Marker from './Marker.svelte'
+  import StabilityLine from './StabilityLine.svelte'
   import ValueLine from './ValueLine.svelte'
 
   const { run, selected, onselect }: { run: Run; selected: number; onselect(index: number): void } = $props()
@@ -18,14 +21,14 @@
 
 <div
   role="listbox"
-  aria-label="Sub-matrices"
+  aria-label={capitalised(answerNouns(run)[1])}
   tabindex="-1"
   bind:this={list}
   onkeydown={(event) => moveFocus(event, 'vertical')?.click()}
 >
   {#each run.submatrices as submatrix, index (index)}
     {@const { number, name, confoundedWith } = describeFinding(run, index)}
-    {@const means = describeMeans(run, submatrix)}
+    {@const means = describeMeans(run, submatrix, true)}
     <button
       type="button"
       role="option"
@@ -47,11 +50,14 @@
         {/if}
       </span>
       {#if means}<span class="hint">Mean {means}</span>{/if}
-      <ValueLine {submatrix} {index} />
+      {#if submatrix.subgroup}<StabilityLine subgroup={submatrix.subgroup} />{:else}<ValueLine
+          {submatrix}
+          {index}
+        />{/if}
     </button>
   {/each}
 </div>
-{#if run.exhausted}<p class="hint">{NOTHING_MORE}</p>{/if}
+{#if run.exhausted}<p class="hint">{isDiscovery(run) ? NO_MORE_SUBGROUPS : NOTHING_MORE}</p>{/if}
 
 <style>
   div {

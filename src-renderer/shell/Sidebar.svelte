@@ -6,6 +6,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open'
   import Plus from '@lucide/svelte/icons/plus'
   import Table2 from '@lucide/svelte/icons/table-2'
+  import { answerNouns } from '../../src-shared/findings/subgroup.ts'
   import { countOf, formatCount } from '../../src-shared/format.ts'
   import { RUN_STATUS_WORDING } from '../../src-shared/wording.ts'
   import { openExample, openMatrix } from '../state/actions.ts'
@@ -54,7 +55,7 @@
                   item={{ kind: 'run', id: run.id }}
                   name={run.name}
                   {icon}
-                  detail={run.status === 'done' ? countOf(run.submatrices, 'sub-matrix', 'sub-matrices') : label}
+                  detail={run.status === 'done' ? countOf(run.submatrices, ...answerNouns(run)) : label}
                 />
               </li>
             {/each}

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { PackedAnnotation } from '../annotation.ts'
 import { comparisonPlanSchema, generatorSchema, type Comparison } from '../comparison.ts'
-import type { Annotated, DatasetInfo, SheetMatch } from '../dataset.ts'
+import { chosenColoursSchema, type Annotated, type DatasetInfo, type SheetMatch } from '../dataset.ts'
 import { readOptionsSchema, type ImportPreview } from '../reading.ts'
 import type { GeneProfile, Histogram, Run, ScoreHistogram, Stage, Sweep } from '../run.ts'
 import { sampleChoiceSchema } from '../sample-choice.ts'
@@ -38,6 +38,8 @@ export const calls = {
   dataset: returns<DatasetDetails>().given({ datasetId: id }),
   /** The same without a string for each value, which a large dataset cannot afford. */
   packedDataset: returns<Annotated<DatasetDetails, PackedAnnotation>>().given({ datasetId: id }),
+  /** Replaces the colours that the user gave to categories. */
+  setColours: returns().given({ datasetId: id, colours: chosenColoursSchema }),
   /** Attaching also renews the enrichment of the dataset's runs. */
   attachSamples: returns<SheetMatch>().given({
     datasetId: id,

@@ -1,8 +1,10 @@
+import type { AnalysisKind } from '../analysis.ts'
 import type { RunStatus } from '../run.ts'
 
 export interface RunSummary {
   id: number
   name: string
+  kind: AnalysisKind
   status: RunStatus
   submatrices: number
 }

@@ -21,7 +21,7 @@ function bars({ edges, counts }: Histogram, split: number, below: string, above:
       const left = Math.round(start)
       const right = Math.max(left + 1, Math.round(end) - (end - start > 5 ? 1 : 0))
       const cut = Math.min(right, Math.max(left, Number.isFinite(split) ? api.coord([split, 0])[0] : split))
-      const height = counts[bin] > 0 ? Math.max(1, base - top) : 0
+      const height = counts[bin] === 0 ? 0 : Math.max(1, Math.abs(base - top))
       const pieces = [
         { x: left, width: cut - left, fill: below },
         { x: cut, width: right - cut, fill: above },
@@ -30,7 +30,7 @@ function bars({ edges, counts }: Histogram, split: number, below: string, above:
         type: 'group',
         children: pieces.map(({ x, width, fill }) => ({
           type: 'rect',
-          shape: { x, y: base - height, width, height },
+          shape: { x, y: counts[bin] < 0 ? base : base - height, width, height },
           style: { fill },
           emphasisDisabled: true,
         })),
@@ -105,6 +105,33 @@ export function histogramOption(
   const series = bars(histogram, threshold ?? -Infinity, theme.neutral, theme.accent)
   const note = tallestShown(histogram.counts) < Math.max(...histogram.counts) ? ' (tallest bar cut)' : ''
   return plot({ histogram, names: [name + note, 'Cells'], mark, series, showsCounts: false }, theme)
+}
+
+/** Every rank is as common as any other, so each bar shows instead how far its cells lie from their genes' means. */
+export function rankLevelsOption(
+  edges: number[],
+  levels: (number | null)[],
+  threshold: number,
+  isLow: boolean,
+  theme: ChartTheme,
+): ChartOption {
+  const heights = levels.map((level) => level ?? 0)
+  const name = `Rank within the gene${isLow ? ', from the top' : ''}, as a share of the samples. Bars: mean distance from the gene’s mean`
+  const [low, high] = [Math.min(0, ...heights), Math.max(0, ...heights)]
+  return {
+    ...histogramOption({ edges, counts: heights.map(() => 1) }, threshold, theme, name),
+    yAxis: { type: 'value', show: false, min: low - 0.2 * (high - low), max: high || 1 },
+    tooltip: tooltip(theme, (bin) => [
+      `Rank ${formatNumber(Number(edges[bin].toFixed(2)))} to ${formatNumber(Number(Math.min(1, edges[bin + 1]).toFixed(2)))}`,
+      [['Standard deviations', levels[bin] === null ? 'No cells' : formatNumber(Number(heights[bin].toFixed(2)))]],
+    ]),
+    series: [
+      {
+        ...bars({ edges, counts: heights }, threshold, theme.neutral, theme.accent),
+        markLine: referenceLine(theme, { xAxis: threshold }, `Threshold ${formatNumber(threshold)}`),
+      },
+    ],
+  }
 }
 
 /** Bins that span the null values and the observed one, with some room on each side. */

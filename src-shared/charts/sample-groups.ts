@@ -50,8 +50,8 @@ function byNumber(annotation: Annotation, samples: number[]): Sorter {
 }
 
 /** In the colours of the heatmap's track. */
-function byCategory({ columnAnnotations }: Labels, annotation: Annotation): Sorter {
-  const [{ legend }] = tracksOf(columnAnnotations, [annotation.name])
+function byCategory({ columnAnnotations, colours }: Labels, annotation: Annotation): Sorter {
+  const [{ legend }] = tracksOf(columnAnnotations, [annotation.name], colours)
   const places = new Map<string | null, number>(categoriesOf(annotation).map((level, at) => [level, at]))
   return {
     groups: legend.kind === 'swatches' ? legend.swatches : [],

@@ -12,10 +12,11 @@ const FEWEST_BROAD_GENES = 200
 export const DISCOVERY_QUESTION = 'Subgroups of the samples'
 export const NO_SUBGROUPS =
   'No set of samples stands apart by more than noise could explain. Small or faint groups may still be there.'
+export const NO_MORE_SUBGROUPS = 'No other stands out from noise.'
 export const STABILITY_NOTE =
   'Stability runs from 0 to 1: it says how well samples that are held out return to their side when genes and samples are resampled. Borderline samples often change sides.'
 export const EFFECT_NOTE =
-  'The effect is Cohen’s d, inside against outside. The samples were chosen by these genes, so effects are optimistic, and no p-value is given for a gene.'
+  'The effect size is Cohen’s d, inside against outside. The samples were chosen by these genes, so effects are optimistic, and no p-value is given for a gene.'
 
 export const isDiscovery = ({ kind }: Pick<Run, 'kind'>): boolean => kind === 'discover'
 

@@ -64,8 +64,8 @@ export function labellingOf(labels: Labels, names: NameStyle, tracks: TrackNames
   return {
     rowNames,
     columnNames: labels.columnNames,
-    rowTracks: tracks.rows.length > 0 ? tracksOf(trackable(labels).rows, tracks.rows) : [],
-    columnTracks: tracksOf(labels.columnAnnotations, tracks.columns),
+    rowTracks: tracks.rows.length > 0 ? tracksOf(trackable(labels).rows, tracks.rows, labels.colours) : [],
+    columnTracks: tracksOf(labels.columnAnnotations, tracks.columns, labels.colours),
     rowNameWidth: usualWidth(rowNames),
     columnNameWidth: usualWidth(labels.columnNames),
   }

@@ -1,5 +1,5 @@
 import { coded, lengthOf, numberAt, numberRange, valueAt } from '../annotation.ts'
-import type { Annotation, Labels } from '../dataset.ts'
+import type { Annotation, ChosenColours, Labels } from '../dataset.ts'
 import { formatNumber } from '../format.ts'
 import { cssColour, mix, type Rgb } from './colours.ts'
 import { MOST_TRACKS, type TrackNames } from './view.ts'
@@ -46,9 +46,6 @@ export function isInformative(annotation: Annotation): boolean {
   const distinct = coded(annotation).levels.length
   return distinct >= 2 && distinct <= MOST_CATEGORIES && distinct < Math.max(3, lengthOf(annotation))
 }
-
-/** Colours that the user chose, by the name of the category. */
-export type ChosenColours = [category: string, colour: string][]
 
 /** A colour for each category, whichever annotations have it. Within one annotation they repeat only once all are used. */
 function categoryColours(annotations: Annotation[]): Map<string, string> {

@@ -20,7 +20,7 @@ export interface AppliedJson extends OrNull<Omit<RunJson, 'analysis' | 'submatri
 
 const NO_SEARCH = {
   ...{ value: null, upperBound: null, optimal: null, stoppedBy: null, seconds: null, nodes: null, trace: null },
-  ...{ pairIndices: null, participation: null, meanInside: null, meanOutside: null },
+  ...{ pairIndices: null, participation: null, meanInside: null, meanOutside: null, groupMeans: null },
   ...{ recovery: null, significance: null },
 }
 
