@@ -61,4 +61,9 @@ test('generates a dataset, and keeps the finished instances of a cancelled compa
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Cancelled')
   await expect(page.getByText(/1 of 2 instances/)).toBeVisible()
   await expect(rowsOf(page, 'Solvers')).toHaveText([/CPGC\s*100%/])
+
+  await page.getByRole('button', { name: 'Continue' }).click()
+  await expect(page.getByRole('progressbar', { name: /threshold [-−]3/ })).toBeVisible()
+  await page.getByRole('main').getByRole('button', { name: 'Cancel' }).click()
+  await expect(page.getByText('It stopped after 1 of its 2 trials.')).toBeVisible()
 })

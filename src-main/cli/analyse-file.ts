@@ -1,10 +1,10 @@
 import type { Command } from 'commander'
 import { type AnalysisKind, SETTINGS_OF } from '../../src-shared/analysis.ts'
-import { MaxsumError } from '../../src-shared/errors.ts'
+import { MaxsumError, toFault } from '../../src-shared/errors.ts'
 import { contrastConfounding } from '../../src-shared/findings/confounding.ts'
 import type { SettingName } from '../../src-shared/settings.ts'
 import { checkFeasible } from '../jobs/feasibility.ts'
-import { firstAssignment } from '../jobs/perform.ts'
+import { firstAssignment, wasRefused } from '../jobs/perform.ts'
 import { planRun } from '../jobs/plans.ts'
 import { removeWork, withProject } from '../store/project.ts'
 import { addAnalysis, readAnalysis } from '../store/analyses.ts'
@@ -39,9 +39,8 @@ async function analyseFile(kind: AnalysisKind, path: string, flags: AnalysisFlag
   await withProject(flags.project, { create: true }, async (project) => {
     const run = addAnalysis(project, { ...planned, datasetId: await storeInput(project, input) })
     await performAndPrint(firstAssignment(run), input, project, flags).catch((error: unknown) => {
-      // Only the cells tell against some settings, such as --log2. Continuing such a run could only fail again.
-      const { status, answers } = readAnalysis(project, run.id)
-      if (status === 'failed' && !answers.weighting && !answers.scaling) removeWork(project, 'run', run.id)
+      // Only the cells tell against some settings, such as --log2.
+      if (wasRefused(readAnalysis(project, run.id), toFault(error))) removeWork(project, 'run', run.id)
       throw error
     })
   })

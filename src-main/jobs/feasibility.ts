@@ -23,3 +23,8 @@ export async function checkFeasible(
     columns: groups ? groups.a.length * groups.b.length : (samples?.length ?? dataset.columns),
   })
 }
+
+/** Whether the cells may yet refuse these settings, so that `checkCells` is worth the wait. */
+export function dependsOnCells({ cpm, log2, contrast, solver }: Settings): boolean {
+  return cpm || log2 || contrast !== null || solver === 'milp'
+}

@@ -129,11 +129,11 @@ export const jobs = {
   },
 
   async compare(
-    { plan, datasets }: { plan: ComparisonPlan; datasets: Map<number, Dataset> },
+    { plan, datasets, done }: { plan: ComparisonPlan; datasets: Map<number, Dataset>; done?: Trial[] },
     { onUpdate, ...control }: JobControl<Trial>,
   ): Promise<Trial[]> {
     const { compare } = await import('../mining/comparison/compare.ts')
-    return compare(plan, (id) => given(datasets.get(id)), { ...control, onTrial: onUpdate })
+    return compare(plan, (id) => given(datasets.get(id)), { ...control, done, onTrial: onUpdate })
   },
 
   async export(

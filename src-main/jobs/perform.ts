@@ -1,7 +1,7 @@
 import type { Analysis, Task } from '../../src-shared/analysis.ts'
 import type { Comparison } from '../../src-shared/comparison.ts'
 import type { Dataset, GeneSet } from '../../src-shared/dataset.ts'
-import { attempt, type Fault } from '../../src-shared/errors.ts'
+import { attempt, type Fault, OUT_OF_MEMORY } from '../../src-shared/errors.ts'
 import { atRest, type RunStatus, type Stage } from '../../src-shared/run.ts'
 import { afterRefusal, afterSuccess, type Standing } from '../analyses/tasks.ts'
 import { withUpdate } from '../analyses/updates.ts'
@@ -75,13 +75,19 @@ export async function performAssignment(
   return { work: fault && task.intent === 'assess' ? afterRefusal(ended, before) : ended, fault }
 }
 
+/** The data or the settings ruled the run out before it found anything, so to continue it could only fail again. */
+export function wasRefused({ status, answers }: Analysis, fault: Fault | null): boolean {
+  const isRefusal = (fault?.kind === 'input' || fault?.kind === 'usage') && fault.message !== OUT_OF_MEMORY.message
+  return status === 'failed' && answers.submatrices.length === 0 && isRefusal
+}
+
 export function performComparison(
   comparison: Comparison,
   load: () => Promise<Map<number, Dataset>>,
   watch: Watch<Comparison>,
 ): Promise<Ending<Comparison>> {
   return perform(comparison, watch, async (change) => {
-    const input = { plan: comparison.plan, datasets: await load() }
+    const input = { plan: comparison.plan, datasets: await load(), done: comparison.trials }
     await runJob('compare', input, {
       ...watch,
       onUpdate: (trial) => change((latest) => ({ ...latest, trials: [...latest.trials, trial] })),

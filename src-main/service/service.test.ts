@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { heatmapViewSchema } from '../../src-shared/heatmap/view.ts'
-import { noise, query, scratch, SMALL, smallProject, writeMatrix } from '../store/testing/samples.ts'
+import { matrixFromRows } from '../../src-shared/matrix.ts'
+import { noise, query, scratch, SMALL, smallProject, tamper, writeMatrix } from '../store/testing/samples.ts'
 import { ENDLESS } from './testing/client.ts'
 import { open } from './testing/open.ts'
 
@@ -91,11 +92,50 @@ test('a run that cannot be done is refused, not stored as failed', async () => {
     [{ minColumns: 4 }, 'more than the 3 samples'],
     [{ solver: 'cp-lns', maxRows: 2 }, 'does not support size limits'],
     [{ contrast: { field: 'group', a: 'x', b: 'y' } }, 'no annotation "group"'],
+    [{ log2: true }, 'needs values above −1'],
   ] as const) {
     await expect(call('startRun', { datasetId: 1, settings: asked })).rejects.toThrow(cause)
   }
   const { runId } = await call('startRun', { datasetId: 1, settings: { threads: 1, minRows: 4, minColumns: 3 } })
   expect(await ended(runId)).toMatchObject({ id: 1, status: 'done' })
+})
+
+test('a run that its cells refuse once it has begun is withdrawn, and the user is told why', async () => {
+  const { call, events } = await open(
+    scratch()('p.maxsum'),
+    matrixFromRows([
+      [1, 1, 1],
+      [2, 2, 2],
+    ]),
+  )
+  await call('startRun', { datasetId: 1, settings: { threads: 1 } })
+  await expect
+    .poll(() => events.find(({ type }) => type === 'notice')?.message, { timeout: 60_000 })
+    .toContain('one value throughout')
+  expect((await call('outline', {})).datasets[0].runs).toEqual([])
+})
+
+test('an interrupted comparison goes on from its last trial, and chosen colours are kept', async () => {
+  const path = scratch()('p.maxsum')
+  const instances = [1, 2].map((seed) => ({ kind: 'generated', generator: { rows: 8, columns: 4, p: 0.3, seed } }))
+  const isDone = ({ call }) =>
+    expect.poll(async () => (await call('comparison', { comparisonId: 1 })).status, { timeout: 60_000 }).toBe('done')
+  const first = await open(path, SMALL)
+  await first.call('startComparison', { plan: { instances, solvers: ['cpgc'], time: 60 } })
+  await first.call('setColours', { datasetId: 1, colours: [['Basal', '#123456']] })
+  await expect(first.call('setColours', { datasetId: 1, colours: [['Basal', 'url(x)']] })).rejects.toThrow()
+  await isDone(first)
+  const { trials } = await first.call('comparison', { comparisonId: 1 })
+  await first.service.close()
+  tamper(path, "DELETE FROM trials WHERE position = 1; UPDATE comparisons SET status = 'interrupted'")
+
+  const second = await open(path)
+  await second.call('continueComparison', { comparisonId: 1 })
+  await isDone(second)
+  const after = await second.call('comparison', { comparisonId: 1 })
+  expect(after.trials).toMatchObject([trials[0], { instance: 1, search: { value: trials[1].search.value } }])
+  await expect(second.call('continueComparison', { comparisonId: 1 })).rejects.toThrow('nothing to continue')
+  expect((await second.call('dataset', { datasetId: 1 })).colours).toEqual([['Basal', '#123456']])
 })
 
 test('deleting a dataset stops its runs', async () => {

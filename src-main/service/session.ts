@@ -101,6 +101,10 @@ export class Session {
     return outline
   }
 
+  notify(message: string): void {
+    this.listener?.({ type: 'notice', message })
+  }
+
   /** Tells the window whatever differs from what it was last told, whichever process made the change. */
   announceChanges(): void {
     try {

@@ -1,5 +1,6 @@
 import { recipeOf } from '../../src-shared/analysis.ts'
 import type { GeneValues, Projection } from '../../src-shared/api/exploration.ts'
+import type { AnalysisKind } from '../../src-shared/analysis.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { GeneProfile, Run, ScoreHistogram } from '../../src-shared/run.ts'
@@ -8,6 +9,7 @@ import type { Explorer } from '../exploration/explorer.ts'
 import { createHeatmapHandlers } from '../heatmap/handlers.ts'
 import { warmUp } from '../heatmap/warm-up.ts'
 import { serve } from '../jobs/remote.ts'
+import { checkCells } from '../jobs/check-cells.ts'
 import { profileInRun } from '../analyses/run-values.ts'
 import { scoreHistogram } from '../weights/histogram.ts'
 
@@ -47,6 +49,10 @@ const procedures = {
 
   async projection({ runId }: { runId: number | null }): Promise<Projection> {
     return (await explorerFor(runId)).projection()
+  },
+
+  checkCells(settings: Settings, kind: AnalysisKind): void {
+    checkCells(dataset, settings, kind)
   },
 
   geneProfile(index: number): GeneProfile {

@@ -1,24 +1,28 @@
 import { type AnalysisKind, settingsFor, type Task } from '../../src-shared/analysis.ts'
 import type { Handlers } from '../../src-shared/api/contract.ts'
-import type { ComparisonPlan } from '../../src-shared/comparison.ts'
+import type { Comparison, ComparisonPlan } from '../../src-shared/comparison.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
+import { attempt, MaxsumError } from '../../src-shared/errors.ts'
+import { isUnfinished } from '../../src-shared/run.ts'
 import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
 import { requestSchema } from '../assessments/registry.ts'
 import { cohortRequest } from '../assessments/replication/request.ts'
 import { assign } from '../jobs/assign.ts'
-import { checkFeasible } from '../jobs/feasibility.ts'
+import { checkFeasible, dependsOnCells } from '../jobs/feasibility.ts'
 import {
   type Assignment,
   firstAssignment,
   performAssignment,
   performComparison,
   type RunInput,
+  wasRefused,
 } from '../jobs/perform.ts'
 import { planComparison, planRun } from '../jobs/plans.ts'
 import { runJob } from '../jobs/run-job.ts'
-import { addComparison } from '../store/comparisons.ts'
+import { addComparison, saveComparison } from '../store/comparisons.ts'
 import { datasetRevision, readDetails, readGeneSets } from '../store/datasets.ts'
 import { addAnalysis, remarkOn } from '../store/analyses.ts'
+import { removeWork } from '../store/project.ts'
 import { checkNotTaken, type WorkKind } from '../store/work.ts'
 import { resolveInputs } from '../weights/inputs.ts'
 import { otherDatasetsOf } from './cohorts.ts'
@@ -40,15 +44,24 @@ type WorkCalls = Pick<
   | 'cancelRun'
   | 'run'
   | 'startComparison'
+  | 'continueComparison'
   | 'cancelComparison'
   | 'comparison'
 >
 
+/** Takes a refused run out of the project, and says why. If the project will not let go of it, it stays as failed. */
+async function withdraw(session: Session, id: number, reason: string): Promise<void> {
+  await attempt(() => session.queue.drop('run', id).then(() => removeWork(session.file, 'run', id)))
+  session.announceChanges()
+  session.notify(reason)
+}
+
 function enqueue(session: Session, assignment: Assignment): void {
   const { id, datasetId } = assignment.analysis
+  let refusal: string | null = null
   session.queue.add(
     assignment.analysis,
-    (watch) => {
+    async (watch) => {
       const load = async (): Promise<RunInput> => {
         watch.onStage({ label: 'Loading the dataset', fraction: null })
         await unlessAborted(session.datasets.get(datasetId), watch.signal)
@@ -57,14 +70,22 @@ function enqueue(session: Session, assignment: Assignment): void {
         const [dataset, geneSets] = [session.datasets.get(datasetId), readGeneSets(session.file, datasetId)]
         return { dataset: await dataset, geneSets, others }
       }
-      return performAssignment(assignment, load, watch)
+      const ending = await performAssignment(assignment, load, watch)
+      if (wasRefused(ending.work, ending.fault)) refusal = ending.work.error
+      return ending
     },
-    () => catchUpOnAssessments(session, id),
+    () => (refusal === null ? catchUpOnAssessments(session, id) : void withdraw(session, id, refusal)),
   )
 }
 
 function datasetIdsOf({ instances }: ComparisonPlan): number[] {
   return [...new Set(instances.flatMap((instance) => (instance.kind === 'dataset' ? [instance.datasetId] : [])))]
+}
+
+function enqueueComparison({ queue, datasets }: Session, comparison: Comparison): void {
+  const load = async (): Promise<Map<number, Dataset>> =>
+    new Map(await Promise.all(datasetIdsOf(comparison.plan).map(async (id) => [id, await datasets.get(id)] as const)))
+  queue.add(comparison, (watch) => performComparison(comparison, () => unlessAborted(load(), watch.signal), watch))
 }
 
 export function workCalls(session: Session): WorkCalls {
@@ -85,6 +106,8 @@ export function workCalls(session: Session): WorkCalls {
     const settings = settingsFor(kind, given)
     const details = readDetails(file, datasetId)
     await checkFeasible(details, settings, kind)
+    if (dependsOnCells(settings))
+      await session.statistics.at(await datasets.get(datasetId)).call('checkCells', settings, kind)
     const analysis = addAnalysis(file, planRun(details, datasetId, { kind, settings, name }))
     enqueue(session, firstAssignment(analysis))
     return { runId: analysis.id }
@@ -139,14 +162,29 @@ export function workCalls(session: Session): WorkCalls {
     },
 
     startComparison: ({ plan, name }) => {
-      const ids = datasetIdsOf(plan)
-      for (const id of ids) datasetRevision(file, id)
+      for (const id of datasetIdsOf(plan)) datasetRevision(file, id)
       for (const instance of plan.instances) if (instance.kind === 'dataset') resolveSettings(instance.settings)
       const comparison = addComparison(file, planComparison(plan, name))
-      const load = async (): Promise<Map<number, Dataset>> =>
-        new Map(await Promise.all(ids.map(async (id) => [id, await datasets.get(id)] as const)))
-      queue.add(comparison, (watch) => performComparison(comparison, () => unlessAborted(load(), watch.signal), watch))
+      enqueueComparison(session, comparison)
       return { comparisonId: comparison.id }
+    },
+
+    continueComparison: ({ comparisonId }) => {
+      const comparison = file.write(() => {
+        const stopped = session.comparison(comparisonId)
+        if (isUnfinished(stopped.status) || stopped.status === 'done') {
+          throw new MaxsumError(
+            'input',
+            `Comparison ${comparisonId} was not cut short, so there is nothing to continue.`,
+          )
+        }
+        for (const id of datasetIdsOf(stopped.plan)) datasetRevision(file, id)
+        const queued = { ...stopped, status: 'queued', error: null } as const
+        saveComparison(file, queued)
+        return queued
+      })
+      enqueueComparison(session, comparison)
+      return null
     },
   }
 }

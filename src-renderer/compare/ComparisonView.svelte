@@ -6,6 +6,7 @@
   import { anytimeProfiles } from '../../src-shared/anytime-profile.ts'
   import { describePlan, refusals } from '../../src-shared/comparison-tables.ts'
   import type { Comparison } from '../../src-shared/comparison.ts'
+  import { countOf, formatCount } from '../../src-shared/format.ts'
   import type { Stage } from '../../src-shared/run.ts'
   import { saveExport } from '../export/save.ts'
   import { isActive } from '../state/active.ts'
@@ -70,7 +71,21 @@
         }}
       />
     {/if}
-    {#if error}<Callout tone="danger">{error}</Callout>{/if}
+    {#if !active && status !== 'done'}
+      {@const planned = plan.instances.length * new Set(plan.solvers).size}
+      <Callout tone={error ? 'danger' : 'info'}>
+        {error ?? `It stopped after ${formatCount(trials.length)} of its ${countOf(planned, 'trial')}.`}
+        {#snippet actions()}
+          <Button
+            size="small"
+            disabled={project.readOnly}
+            onclick={() => reporting(() => call('continueComparison', { comparisonId }))}
+          >
+            Continue
+          </Button>
+        {/snippet}
+      </Callout>
+    {/if}
     {#each refusals(trials) as refusal (refusal)}
       <Callout tone="warning">{refusal} A trial that did not run counts as a quality of 0.</Callout>
     {/each}

@@ -95,6 +95,8 @@ export const calls = {
 
   /** Shares the queue of runs, so that nothing else competes for the cores. */
   startComparison: returns<{ comparisonId: number }>().given({ plan: comparisonPlanSchema, name: name.optional() }),
+  /** Does the trials that a cancelled, interrupted or failed comparison left undone. */
+  continueComparison: returns().given({ comparisonId: id }),
   cancelComparison: returns().given({ comparisonId: id }),
   comparison: returns<Comparison>().given({ comparisonId: id }),
 

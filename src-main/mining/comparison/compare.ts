@@ -22,6 +22,8 @@ import { checkGeneratorSize, generateMatrix } from './generator.ts'
 const WARM_UP_SECONDS = 0.1
 
 export interface CompareOptions extends TaskControl {
+  /** Trials of an earlier, unfinished go, which are not done again. */
+  done?: Trial[]
   onTrial?: (trial: Trial) => void
 }
 
@@ -71,20 +73,22 @@ function withoutSelection({ value, upperBound, optimal, stoppedBy, seconds, node
 export async function compare(
   input: ComparisonPlan,
   loadDataset: LoadDataset,
-  { cancel, onStage, onTrial }: CompareOptions = {},
+  { cancel, onStage, onTrial, done = [] }: CompareOptions = {},
 ): Promise<Trial[]> {
   const { instances, time, threads, seed, ...plan } = comparisonPlanSchema.parse(input)
   const chosen = [...new Set(plan.solvers)]
   instances.forEach(checkInstance)
   await warmUp(chosen, { threads, cancel })
-  const trials: Trial[] = []
+  const trials = [...done]
   const announce = (label: string): void =>
     onStage?.({ label, fraction: trials.length / (instances.length * chosen.length) })
   try {
     for (const [index, instance] of instances.entries()) {
+      const left = chosen.filter((solver) => !done.some((trial) => trial.instance === index && trial.solver === solver))
+      if (left.length === 0) continue
       announce(`Preparing instance ${index + 1} of ${instances.length}`)
       const { name, weights } = weigh(instance, loadDataset, { cancel })
-      for (const solver of chosen) {
+      for (const solver of left) {
         announce(`${SOLVER_WORDING[solver].label} on ${name}`)
         const outcome = await attempt(() => solvers[solver].solve(weights, { time, threads, seed, cancel }))
         if (isCancelled(cancel)) return trials

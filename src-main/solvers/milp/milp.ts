@@ -1,23 +1,13 @@
 import { MaxsumError } from '../../../src-shared/errors.ts'
-import { formatCount } from '../../../src-shared/format.ts'
 import type { Matrix } from '../../../src-shared/matrix.ts'
 import type { StopReason } from '../../../src-shared/search.ts'
 import { startWorker } from '../../runtime/locate.ts'
 import type { Solver } from '../solver.ts'
 import { trackPaperSolver, type Tracker } from '../tracker.ts'
 import type { MilpReport, MilpTask } from './run-highs.ts'
+import { checkMilpSize } from './size.ts'
 
 const POLL_MILLISECONDS = 5
-/** All that the WebAssembly build of HiGHS can address, and what it takes of that to get through the root node. */
-const HIGHS_BYTES = 2 ** 31
-const BYTES_PER_CELL = 600
-const BYTES_PER_LINE = 12_000
-
-function checkSize({ rows, columns }: Matrix): void {
-  if (BYTES_PER_CELL * rows * columns + BYTES_PER_LINE * (rows + columns) <= HIGHS_BYTES) return
-  const size = `${formatCount(rows)} × ${formatCount(columns)}`
-  throw new MaxsumError('input', `A ${size} matrix is too large for the 2 GB of the milp solver: use the auto solver.`)
-}
 
 /** A proof here is within a tolerance, so it is left to the tracker, which keeps the bound as it stands. */
 const reasonToStop = (tracker: Tracker): StopReason | null => (tracker.proved ? 'stall' : tracker.interruption())
@@ -63,7 +53,7 @@ function record(news: MilpReport, tracker: Tracker): void {
 export const milp: Solver = {
   supportsLimits: true,
   async solve(weights, options = {}) {
-    checkSize(weights)
+    checkMilpSize(weights)
     const tracker = trackPaperSolver(weights, options)
     const task = { weights, limits: options.limits ?? null, seed: options.seed ?? 1, known: tracker.best.value }
     return tracker.finish(reasonToStop(tracker) ?? (await follow(task, tracker)))
