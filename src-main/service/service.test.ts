@@ -121,7 +121,7 @@ test('an interrupted comparison goes on from its last trial, and chosen colours 
   const isDone = ({ call }) =>
     expect.poll(async () => (await call('comparison', { comparisonId: 1 })).status, { timeout: 60_000 }).toBe('done')
   const first = await open(path, SMALL)
-  await first.call('startComparison', { plan: { instances, solvers: ['cpgc'], time: 60 } })
+  await first.call('startComparison', { plan: { instances, solvers: ['cpgc'], time: 60, threads: 1, seed: 1 } })
   await first.call('setColours', { datasetId: 1, colours: [['Basal', '#123456']] })
   await expect(first.call('setColours', { datasetId: 1, colours: [['Basal', 'url(x)']] })).rejects.toThrow()
   await isDone(first)

@@ -1,5 +1,4 @@
 import { MaxsumError } from '../../../src-shared/errors.ts'
-import type { Matrix } from '../../../src-shared/matrix.ts'
 import type { StopReason } from '../../../src-shared/search.ts'
 import { startWorker } from '../../runtime/locate.ts'
 import type { Solver } from '../solver.ts'
