@@ -1,10 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { firstIndices } from '../../src-shared/matrix.ts'
 import { resolveSettings } from '../../src-shared/settings.ts'
+import { analyse } from '../analyses/testing/analyse.ts'
 import { createBatchRemoval } from './batches.ts'
 import limma from './fixtures/r-limma.json' with { type: 'json' }
 import { resolveInputs } from './inputs.ts'
-import { datasetOf, noiseMatrix } from './testing/datasets.ts'
+import { datasetOf, noiseMatrix, rowsOf } from './testing/datasets.ts'
 
 const category = (name, text) => ({
   name,
@@ -89,5 +91,34 @@ describe('removing batches', () => {
     expect(warningsWith('TTTTTTNNNNNN')).toEqual([expect.stringMatching(/"run" is confounded with "type".* all of/)])
     // The squared correlation of the two is (5·5 − 1·1)² / 6⁴.
     expect(warningsWith('TTTTTNTNNNNN')).toEqual([expect.stringContaining('about 44% of what sets "T" apart')])
+  })
+})
+
+describe('a run on chosen samples', () => {
+  const annotations = [category('sex', 'FM'.repeat(15)), category('run', 'aab'.repeat(10))]
+  const isHot = (row, column) => row < 12 && column < 14
+
+  it('is the run on a file of those samples, with the indices of the whole', async () => {
+    const cells = noiseMatrix(40, 30, 2, (noise, row, column) => noise + (isHot(row, column) ? 3 : 0))
+    const women = rowsOf(cells).map((row) => row.filter((_, column) => column % 2 === 0))
+    const settings = { topVariable: 30, threads: 1 }
+    const where = [{ field: 'sex', values: ['F'] }]
+    const [chosen] = (await analyse(datasetOf(cells, { columnAnnotations: annotations }), resolveSettings({ ...settings, where }))).submatrices
+    const [alone] = (await analyse(datasetOf(women), resolveSettings(settings))).submatrices
+    expect(chosen).toMatchObject({ value: alone.value, rows: alone.rows, columns: alone.columns.map((at) => 2 * at) })
+  })
+
+  it('discovers the biology behind a batch of intensities, once that is removed after the logarithm', async () => {
+    const cells = noiseMatrix(120, 30, 3, (noise, row, column) => {
+      const batch = column % 3 === 2 && row % 2 === 0 ? 4 : 0
+      return 2 ** (4 + (row % 9) + 0.5 * noise + batch + (isHot(row, column) ? 2.5 : 0))
+    })
+    const dataset = datasetOf(cells, { columnAnnotations: annotations })
+    const first = async (adjust) => {
+      const run = await analyse(dataset, resolveSettings({ adjust, scale: 'log', threads: 1 }), { kind: 'discover' })
+      return run.submatrices[0].columns.toSorted((a, b) => a - b)
+    }
+    expect(await first(null)).toEqual(firstIndices(10).map((at) => 3 * at + 2))
+    expect(await first('run')).toEqual(firstIndices(14))
   })
 })
