@@ -103,7 +103,9 @@ describe('a run on chosen samples', () => {
     const women = rowsOf(cells).map((row) => row.filter((_, column) => column % 2 === 0))
     const settings = { topVariable: 30, threads: 1 }
     const where = [{ field: 'sex', values: ['F'] }]
-    const [chosen] = (await analyse(datasetOf(cells, { columnAnnotations: annotations }), resolveSettings({ ...settings, where }))).submatrices
+    const [chosen] = (
+      await analyse(datasetOf(cells, { columnAnnotations: annotations }), resolveSettings({ ...settings, where }))
+    ).submatrices
     const [alone] = (await analyse(datasetOf(women), resolveSettings(settings))).submatrices
     expect(chosen).toMatchObject({ value: alone.value, rows: alone.rows, columns: alone.columns.map((at) => 2 * at) })
   })
