@@ -34,12 +34,25 @@ export class Loaded<Value> {
   }
 }
 
+/** With this many samples, fetching the names and annotations anew for each page takes seconds and much memory. */
+const MANY_SAMPLES = 20_000
+let kept: { id: number; details: Promise<DatasetDetails> } | null = null
+onEvent('dataset', ({ datasetId }) => datasetId === kept?.id && (kept = null))
+onEvent('outline', ({ switched }) => switched && (kept = null))
+
+function fetchDataset(id: number): Promise<DatasetDetails> {
+  if (kept?.id === id) return kept.details
+  const details = call('packedDataset', { datasetId: id }).then((packed) => withAnnotations(packed, unpacked))
+  const forget = (): unknown => kept?.details === details && (kept = null)
+  details.then(({ columns }) => columns < MANY_SAMPLES && forget(), forget)
+  kept = { id, details }
+  return details
+}
+
 /** A dataset, kept up to date as files are attached to it. */
 export function loadDataset(idOf: () => number | undefined): Loaded<DatasetDetails> {
   const datasetId = $derived(idOf())
-  const dataset = new Loaded(async () =>
-    datasetId === undefined ? undefined : withAnnotations(await call('packedDataset', { datasetId }), unpacked),
-  )
+  const dataset = new Loaded(async () => (datasetId === undefined ? undefined : fetchDataset(datasetId)))
   $effect(() => onEvent('dataset', (event) => event.datasetId === datasetId && dataset.reload()))
   return dataset
 }

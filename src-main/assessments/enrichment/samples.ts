@@ -1,4 +1,4 @@
-import { valueAt } from '../../../src-shared/annotation.ts'
+import { coded, valueAt, type CodedAnnotation } from '../../../src-shared/annotation.ts'
 import type { Annotation } from '../../../src-shared/dataset.ts'
 import { asTested, entangledFields, matchingTechnicalFields } from '../../../src-shared/findings/confounding.ts'
 import { labelOf, matchOf } from '../../../src-shared/findings/naming.ts'
@@ -17,46 +17,47 @@ interface Split {
   group?: string
 }
 
-function tally(values: string[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return counts
-}
-
-function categoryTests(field: string, inside: string[], outside: string[]): Test[] {
-  const count = inside.length + outside.length
-  const totals = tally([...inside, ...outside])
+function categoryTests({ name: field, levels, codes }: CodedAnnotation, sides: number[][]): Test[] {
+  const [hitsOf, totals] = [new Int32Array(levels.length), new Int32Array(levels.length)]
+  const met: number[] = []
+  const [inside, outside] = sides.map((side, at) => {
+    let size = 0
+    for (const column of side) {
+      const code = codes[column]
+      if (code < 0) continue
+      if (totals[code]++ === 0) met.push(code)
+      if (at === 0) hitsOf[code]++
+      size++
+    }
+    return size
+  })
   // One category for all, or a name for each sample, can show nothing.
-  if (totals.size === 1 || totals.size === count) return []
-  const hitsOf = tally(inside)
-  return [...totals].map(([level, total]) => {
-    const hits = hitsOf.get(level) ?? 0
-    const pValue = hypergeometricTail(hits, total, inside.length, count)
-    const shares = { inside: hits / inside.length, outside: (total - hits) / outside.length }
-    return { field, level, ...shares, hits, total, pValue }
+  if (inside === 0 || outside === 0 || met.length === 1 || met.length === inside + outside) return []
+  return met.map((code) => {
+    const [hits, total] = [hitsOf[code], totals[code]]
+    const pValue = hypergeometricTail(hits, total, inside, inside + outside)
+    return { field, level: levels[code], inside: hits / inside, outside: (total - hits) / outside, hits, total, pValue }
   })
 }
 
-function numberTests(field: string, inside: number[], outside: number[]): Test[] {
-  if (new Set([...inside, ...outside]).size === 1) return []
+function numberTests({ name: field, codes }: CodedAnnotation, sides: number[][]): Test[] {
+  const [inside, outside] = sides.map((side) => {
+    const known = new Float64Array(side.length)
+    let size = 0
+    for (const column of side) if (!Number.isNaN(codes[column])) known[size++] = codes[column]
+    return known.subarray(0, size)
+  })
+  const differs = (value: number): boolean => value !== inside[0]
+  if (inside.length === 0 || outside.length === 0 || !(inside.some(differs) || outside.some(differs))) return []
   const { pValue, isHigher } = rankSumTest(inside, outside)
-  const medians = {
-    inside: medianInPlace(Float64Array.from(inside)),
-    outside: medianInPlace(Float64Array.from(outside)),
-  }
+  const medians = { inside: medianInPlace(inside), outside: medianInPlace(outside) }
   return [
     { field, level: null, ...medians, hits: inside.length, total: inside.length + outside.length, pValue, isHigher },
   ]
 }
 
 function testsOf(annotation: Annotation, sides: number[][]): Test[] {
-  const { name, kind } = annotation
-  const isKnown = (value: string | null): value is string =>
-    value !== null && (kind === 'category' || Number.isFinite(Number(value)))
-  const [inside, outside] = sides.map((side) => side.map((column) => valueAt(annotation, column)).filter(isKnown))
-  if (inside.length === 0 || outside.length === 0) return []
-  if (kind === 'category') return categoryTests(name, inside, outside)
-  return numberTests(name, inside.map(Number), outside.map(Number))
+  return (annotation.kind === 'category' ? categoryTests : numberTests)(coded(annotation), sides)
 }
 
 /** `suspects` are the technical fields that are already known to confound. */

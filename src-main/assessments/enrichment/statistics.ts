@@ -37,9 +37,14 @@ function exactLowerTail(u: number, m: number, n: number): number {
 }
 
 /** The two-sided Wilcoxon rank-sum test, as R's `wilcox.test` does it, and whether the first group ranks higher. */
-export function rankSumTest(first: number[], second: number[]): { pValue: number; isHigher: boolean } {
+export function rankSumTest(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+): { pValue: number; isHigher: boolean } {
   const [m, n] = [first.length, second.length]
-  const ranks = Float64Array.from([...first, ...second])
+  const ranks = new Float64Array(m + n)
+  ranks.set(first)
+  ranks.set(second, m)
   new Ranker(m + n).rank(ranks)
   const u = ranks.subarray(0, m).reduce((sum, rank) => sum + rank) - (m * (m + 1)) / 2
   const isHigher = u > (m * n) / 2
