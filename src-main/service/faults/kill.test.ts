@@ -2,15 +2,25 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, watch }
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
+import { resolveSettings } from '../../../src-shared/settings.ts'
 import { json, start } from '../../cli/testing/maxsum.ts'
 import { mine } from '../../mining/mine.ts'
 import { Random } from '../../runtime/random.ts'
 import { writeWhole } from '../../runtime/write-whole.ts'
 import { checksumOfCells } from '../../store/chunks.ts'
-import { readBundle } from '../../store/datasets.ts'
+import { addDataset, readBundle } from '../../store/datasets.ts'
 import { readOutline, withProject } from '../../store/project.ts'
-import { readRuns } from '../../store/analyses.ts'
-import { BEST, noise, query, scratch, smallProject, writeMatrix } from '../../store/testing/samples.ts'
+import { addAnalysis, readRuns } from '../../store/analyses.ts'
+import {
+  analysisOf,
+  BEST,
+  bundleOf,
+  noise,
+  query,
+  scratch,
+  smallProject,
+  writeMatrix,
+} from '../../store/testing/samples.ts'
 
 const AS_IS = ['--transform', 'none', '--threads', '1']
 
@@ -147,4 +157,21 @@ test('a best so far is saved while its search goes on, and outlives a kill', asy
     expect(submatrices[0].stoppedBy).toBe('cancel')
     expect(submatrices[0].value).toBeGreaterThan(reported - 0.1)
   })
+})
+
+test('killed while a further search improves the first sub-matrix, a run still has all three', async () => {
+  const project = scratch()('p.maxsum')
+  const bundle = bundleOf(noise(200, 100))
+  // Three poor answers, as a search with little time leaves them.
+  const poor = await mine(bundle.dataset, resolveSettings({ transform: 'none', threads: 1, count: 3, maxColumns: 1 }))
+  const unproved = { upperBound: 1e6, optimal: false, stoppedBy: 'time' as const, trace: [] }
+  const answers = { ...poor, submatrices: poor.submatrices.map((one) => ({ ...one, ...unproved })) }
+  const asked = { count: 3, assessments: [], pending: null }
+  await withProject(project, { create: true }, async (file) =>
+    addAnalysis(file, analysisOf(await addDataset(file, bundle), { asked }, answers)),
+  )
+  const values = () => query(project, 'SELECT value FROM submatrices ORDER BY position')
+  const improved = expect.poll(() => values()[0], { timeout: 200_000 }).toBeGreaterThan(poor.submatrices[0].value)
+  await kill(start(['continue', project, '--keep-searching', '600']), improved, 0)
+  expect(values()).toHaveLength(3)
 })
