@@ -85,7 +85,20 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
   await page.getByRole('radio', { name: 'Gene sets' }).check()
   await app.willPick(await writeInput(app, 'sets.gmt', [['RESPONSE', 'na', 'G1', 'G2', 'G3', 'G4', 'G5', 'G6', 'G50']]))
   await button(page, 'Attach gene sets').click()
+  await page.getByRole('radio', { name: 'Table' }).check()
   await expect(page.getByRole('row', { name: 'RESPONSE' })).toContainText('6 of 7')
+
+  // The first 20 probes become ribosomal proteins, and the others zinc fingers.
+  await page.getByRole('radio', { name: 'Gene Ontology' }).check()
+  await expect(page.getByRole('tabpanel')).toContainText('not named by human symbols')
+  const symbols = Array.from({ length: 60 }, (_, at) => [
+    `probe_${at + 1}`,
+    at < 20 ? `RPS${at + 2}` : `ZNF${at + 530}`,
+  ])
+  await app.willPick(await writeInput(app, 'platform.tsv', [['ID', 'Gene Symbol'], ...symbols]))
+  await button(page, 'Attach a gene table').click()
+  await expect(page.getByText('gives symbols for 60 of the 60 rows')).toBeVisible()
+  await expect(page.getByRole('table', { name: 'Enriched gene sets' })).toContainText('translation')
 
   await tab(page, 'Validation').click()
   await button(page, 'Test with 100 shuffles').click()

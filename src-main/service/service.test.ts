@@ -47,10 +47,10 @@ test('a file is imported, mined, added to, shown and exported, and all is there 
   expect(await (await open(at('p.maxsum'))).call('run', { runId })).toEqual(run)
 })
 
-test('the example comes with its sample sheet', async () => {
+test('the example comes with its sample sheet and its gene table', async () => {
   const { call } = await open(scratch()('new/folder/p.maxsum'))
   const details = await call('dataset', await call('importExample', {}))
-  expect(details).toMatchObject({ rows: 3051, columns: 38, attachments: [{ kind: 'samples' }] })
+  expect(details).toMatchObject({ rows: 3051, columns: 38, attachments: [{ kind: 'samples' }, { kind: 'gene-table' }] })
   expect(details.columnAnnotations.map(({ name }) => name)).toContain('class')
 })
 

@@ -26,8 +26,11 @@
   ]
 
   const isAttached = $derived(dataset.columnAnnotations.length > 0)
+  const hasSets = (source: SetSource): boolean => setsFrom(run.submatrices[selected], source).length > 0
   // svelte-ignore state_referenced_locally
-  let kind = $state<'samples' | SetSource>(isAttached ? 'samples' : dataset.geneSetCount > 0 ? 'gene-sets' : 'ontology')
+  let kind = $state<'samples' | SetSource>(
+    (!isAttached && (['gene-sets', 'ontology'] as const).find(hasSets)) || 'samples',
+  )
   let view = $state<'plot' | 'table'>('plot')
   let query = $state('')
   const { enrichment } = $derived(run.submatrices[selected])
@@ -37,7 +40,7 @@
   <Segmented label="Enrichment in" size="small" options={KINDS} bind:value={kind} />
   {#if kind === 'samples'}
     {#if isAttached}<SearchInput label="Search enrichment" bind:value={query} />{/if}
-  {:else if setsFrom(run.submatrices[selected], kind).length > 0}
+  {:else if hasSets(kind)}
     <div class="inline">
       <Segmented label="Show as" size="small" options={VIEWS} bind:value={view} />
       <FigureMenu runId={run.id} submatrix={selected} figure={kind} />

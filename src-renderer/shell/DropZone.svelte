@@ -10,6 +10,13 @@
   import { datasetOf } from '../state/views.ts'
   import EmptyState from '../ui/EmptyState.svelte'
 
+  /** The files that their names tell from a matrix. */
+  const ATTACHMENTS = [
+    ['gene-sets', /\.gmt(\.gz)?$/i],
+    ['samples', /\.cls$/i],
+    ['gene-table', /^GPL\d+(-\d+\.txt|\.annot|_family\.soft)(\.gz)?$/i],
+  ] as const
+
   /** Entering a child fires before leaving its parent, so the two are counted. */
   let depth = $state(0)
 
@@ -18,7 +25,7 @@
   async function open(files: File[]): Promise<void> {
     const file = await waitingFor('Opening the file…', async () => unwrap(await bridge.adoptFiles(files)))
     if (!file) return
-    const attachment = /\.gmt(\.gz)?$/i.test(file.name) ? 'gene-sets' : /\.cls$/i.test(file.name) ? 'samples' : null
+    const attachment = ATTACHMENTS.find(([, pattern]) => pattern.test(file.name))?.[0]
     const dataset = project.outline && datasetOf(project.outline, project.view)
     if (!attachment) dialogs.open({ kind: 'import', file })
     else if (dataset) await attachFile(dataset.id, attachment, file)
