@@ -2,7 +2,7 @@
 import { NULL_CASES, nullPValues, shareAtMost } from '../src-main/assessments/shuffles/testing/calibration.ts'
 import { printTable } from './print-table.ts'
 
-const MATRICES = 500
+const MATRICES = 200
 const PERMUTATIONS = 19
 const LEVELS = [0.05, 0.1, 0.25, 0.5]
 
