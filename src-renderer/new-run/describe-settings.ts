@@ -35,6 +35,7 @@ export function settingFacts(settings: Settings, weighting: Weighting | null): [
   const penalty = weighting?.penalty ?? settings.penalty
   return [
     ['Question', describeQuestion(settings)],
+    ['Samples used', capitalised(describeSampleChoice(settings).join(', ')) || 'All'],
     ['Preparation', describePreparation(settings)],
     ['Scores', TRANSFORM_WORDING[transform].label],
     ['Threshold', describeThreshold(settings, weighting).replace(/^threshold (θ = )?/, '')],
@@ -56,8 +57,7 @@ export function discoveryFacts({ settings, scaling }: Run): [string, string][] {
   const shared = (...names: string[]): [string, string][] => names.map((name) => [name, common.get(name) ?? ''])
   return [
     ['Question', DISCOVERY_QUESTION],
-    ['Samples', capitalised(describeSampleChoice(settings).join(', ')) || 'All'],
-    ...shared('Preparation'),
+    ...shared('Samples used', 'Preparation'),
     ['Scale', scaling ? describeScaling(scaling) : 'Not yet chosen'],
     ['Subgroups', `At most ${formatCount(settings.count)}`],
     ...shared('Cores', 'Seed'),

@@ -9,6 +9,7 @@
   import { capitalised } from '../../src-shared/format.ts'
   import { preparationOf } from '../../src-shared/settings.ts'
   import NameSwitch from '../dataset/NameSwitch.svelte'
+  import NarrowMenu from '../samples/NarrowMenu.svelte'
   import { withoutFlags } from '../ui/without-flags.ts'
   import { pickAndAttach } from '../state/actions.ts'
   import { findSubgroups } from '../state/analyses.ts'
@@ -17,13 +18,15 @@
   import Button from '../ui/Button.svelte'
   import Callout from '../ui/Callout.svelte'
   import IconButton from '../ui/IconButton.svelte'
+  import type { Validation } from '../validation/validations.ts'
+  import Verdicts from '../validation/Verdicts.svelte'
   import CopyGenes from './CopyGenes.svelte'
   import { duplicate } from './duplicate.ts'
   import Marker from './Marker.svelte'
   import RemarkDialog from './RemarkDialog.svelte'
   import type { Shown } from './shown.ts'
 
-  const { dataset, run, selected }: Shown = $props()
+  const { dataset, run, selected, onshow }: Shown & { onshow(kind: Validation): void } = $props()
   const LEADERS = 5
 
   const submatrix = $derived(run.submatrices[selected])
@@ -65,7 +68,11 @@
   {/if}
   {#if enriched}<p>{enriched}</p>{/if}
   {#if confounding}<p class="caution"><TriangleAlert size={14} /> {confounding}</p>{/if}
-  <p class="muted truncate" title={leaders}>{leaders}</p>
+  <Verdicts {submatrix} {onshow} />
+  <div class="inline closing">
+    <p class="muted truncate" title={leaders}>{leaders}</p>
+    {#if !run.settings.contrast}<NarrowMenu {dataset} {run} {selected} />{/if}
+  </div>
   {#if submatrix.note}<p class="note" title={submatrix.note}>{submatrix.note}</p>{/if}
 </section>
 {#if isRemarking}<RemarkDialog {run} index={selected} onclose={() => (isRemarking = false)} />{/if}
@@ -88,6 +95,11 @@
 {/if}
 
 <style>
+  .closing {
+    justify-content: space-between;
+    margin-bottom: calc(-1 * var(--space-1));
+  }
+
   section {
     padding: var(--space-2) var(--space-3) var(--space-3) var(--space-4);
     border: 1px solid var(--border);

@@ -47,6 +47,11 @@
     () => shown,
     () => tab === 'genes' || tab === 'profile',
   )
+
+  function showValidation(kind: Validation): void {
+    validation = kind
+    chosen = 'validation'
+  }
 </script>
 
 {#snippet heatmap()}
@@ -62,7 +67,7 @@
 {/snippet}
 
 <div class="column" style:--bar-colour={submatrixColour(selected)}>
-  <Finding {...shown} />
+  <Finding {...shown} onshow={showValidation} />
   <div class="panes">
     {#if wide.current}
       <div class="column figures">
