@@ -89,6 +89,7 @@ function template(window: MainWindow, actions: Actions): Item[] {
     command('find', 'Find…', 'CmdOrCtrl+F'),
   ]
   const run = [
+    command('discover', 'Find Subgroups', 'CmdOrCtrl+G'),
     command('new-run', 'New Run…', 'CmdOrCtrl+R'),
     command('find-more', 'Find One More', 'CmdOrCtrl+Shift+M'),
     command('cancel-run', 'Cancel Run', 'CmdOrCtrl+.'),

@@ -8,6 +8,7 @@
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl'
   const SHORTCUTS = [
     ['Open a file', 'O'],
+    ['Find subgroups', 'G'],
     ['New run', 'R'],
     ['Cancel the run', '.'],
     ['Find one more', 'Shift M'],
@@ -19,11 +20,14 @@
 <Dialog title="How Maxsum works" width={620} {onclose}>
   <Facts
     facts={[
-      ['Score', 'Every cell gets a score. By default it is the rank of the sample among all the values of that gene.'],
+      ['Subgroup', 'Find subgroups looks for samples that share high and low genes, and decides how many such sets there are.'],
+      ['Gradient', 'Genes that rise and fall together, with no gap between the samples. Its cut is only a convenience.'],
+      ['Stability', 'How well the same samples come back when genes and samples are resampled, from 0 to 1.'],
+      ['Score', 'Find sub-matrices gives every cell a score. By default it is the rank of the sample among all the values of that gene.'],
       ['Threshold', 'A cell that scores above the threshold counts for a sub-matrix, and one below counts against it.'],
       ['Sub-matrix', 'Some genes by some samples. Maxsum looks for the one whose cells add up to the most: its value.'],
       ['Contribution', 'The part of the value that comes from one gene, or from one sample.'],
-      ['Proved best', 'No other choice of genes and samples has a higher value.'],
+      ['Proved best', 'No other choice of genes and samples has a higher value, given the earlier sub-matrices.'],
       ['Best found', 'Nothing better turned up, and nothing can exceed the limit shown. A proof can take far longer.'],
       ['Saving', 'Datasets and runs are saved in the project as you go.'],
     ]}

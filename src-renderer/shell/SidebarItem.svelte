@@ -1,6 +1,8 @@
 <script lang="ts">
+  import Boxes from '@lucide/svelte/icons/boxes'
   import Ellipsis from '@lucide/svelte/icons/ellipsis'
   import Play from '@lucide/svelte/icons/play'
+  import { findSubgroups } from '../state/analyses.ts'
   import { dialogs } from '../state/dialogs.svelte.ts'
   import { itemMenu } from '../state/menus.ts'
   import { project } from '../state/project.svelte.ts'
@@ -13,6 +15,12 @@
   const current = $derived.by(() => {
     const { view } = project
     return 'id' in view && view.id === item.id && (view.kind === 'new-run' ? 'dataset' : view.kind) === item.kind
+  })
+  const discover = $derived({
+    label: 'Find subgroups',
+    icon: Boxes,
+    disabled: project.readOnly,
+    onselect: () => findSubgroups(item.id),
   })
   const newRun = $derived({
     label: 'New run',
@@ -43,7 +51,7 @@
     <span class="detail truncate">{detail}</span>
   </button>
   <div class="more">
-    <Menu label="Actions for {name}" icon={Ellipsis} items={itemMenu(item, item.kind === 'dataset' ? [newRun] : [])} />
+    <Menu label="Actions for {name}" icon={Ellipsis} items={itemMenu(item, item.kind === 'dataset' ? [discover, newRun] : [])} />
   </div>
 </div>
 

@@ -1,5 +1,6 @@
 import type { Command } from '../../src-shared/api/bridge.ts'
 import { cancelRun, continueRun, openExample, openMatrix } from '../state/actions.ts'
+import { findSubgroups } from '../state/analyses.ts'
 import { call } from '../state/api.svelte.ts'
 import { dialogs } from '../state/dialogs.svelte.ts'
 import { project } from '../state/project.svelte.ts'
@@ -7,10 +8,10 @@ import { theme } from '../state/theme.svelte.ts'
 import { reporting, toasts } from '../state/toasts.svelte.ts'
 import { datasetOf } from '../state/views.ts'
 
-function newRun(): void {
+function withShownDataset(action: (datasetId: number) => unknown): void {
   const { outline, view } = project
   const dataset = outline && (datasetOf(outline, view) ?? outline.datasets.at(-1))
-  if (dataset) project.view = { kind: 'new-run', id: dataset.id }
+  if (dataset) action(dataset.id)
   else toasts.error('Open a file first: a run needs a dataset.')
 }
 
@@ -40,7 +41,8 @@ const PLAIN_COMMANDS: Record<Exclude<Command['name'], 'theme' | 'import'>, () =>
   'open-folder': () => openMatrix('matrix-folder'),
   'open-example': openExample,
   generate: () => dialogs.open({ kind: 'generate' }),
-  'new-run': newRun,
+  discover: () => withShownDataset(findSubgroups),
+  'new-run': () => withShownDataset((id) => (project.view = { kind: 'new-run', id })),
   'cancel-run': cancelRunning,
   'find-more': () => withShownRun((runId) => continueRun({ runId, mode: 'one-more' })),
   export: () => withShownRun(() => dialogs.open({ kind: 'export' })),

@@ -21,7 +21,7 @@ export type ProjectAction = { action: 'new' | 'open' | 'save-copy' } | { action:
 /** What a menu or the system asks of the window. */
 export type Command =
   | { name: 'open-file' | 'open-folder' | 'open-example' | 'generate' | 'new-run' | 'cancel-run' | 'find-more' }
-  | { name: 'export' | 'compare' | 'find' | 'about' | 'help' }
+  | { name: 'discover' | 'export' | 'compare' | 'find' | 'about' | 'help' }
   /** Also sent to a window that has just subscribed, with the remembered theme. */
   | { name: 'theme'; theme: Theme }
   | { name: 'import'; file: PickedFile }

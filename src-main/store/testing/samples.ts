@@ -8,8 +8,8 @@ import { createMatrix, matrixFromRows, type Matrix } from '../../../src-shared/m
 import type { Answers, FoundSubmatrix } from '../../../src-shared/run.ts'
 import { resolveSettings } from '../../../src-shared/settings.ts'
 import { matrixTsv } from '../../../src-shared/tsv.ts'
+import { createAnalysis } from '../../analyses/tasks.ts'
 import { enrichmentKey } from '../../assessments/enrichment/assessment.ts'
-import { planRun } from '../../jobs/plans.ts'
 import { Random } from '../../runtime/random.ts'
 import { addDataset, type DatasetBundle } from '../datasets.ts'
 import { withProject } from '../project.ts'
@@ -88,9 +88,10 @@ export const BEST: FoundSubmatrix = {
 
 /** A finished run on `SMALL`. */
 export function analysisOf(datasetId: number, changes: Partial<Analysis> = {}, answers: Partial<Answers> = {}) {
+  const settings = resolveSettings({ transform: 'none' })
   const weighting = { threshold: 0, theta: null, penalty: null, positiveShare: 0.4, rows: 4, columns: 3 }
   return {
-    ...planRun(bundleOf(SMALL).dataset, datasetId, { settings: resolveSettings({ transform: 'none' }) }),
+    ...createAnalysis(bundleOf(SMALL).dataset, { datasetId, kind: 'mine', settings, name: 'High genes, threshold 0' }),
     status: 'done',
     answers: {
       ...NO_ANSWERS,
