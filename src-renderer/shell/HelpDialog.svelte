@@ -20,10 +20,19 @@
 <Dialog title="How Maxsum works" width={620} {onclose}>
   <Facts
     facts={[
-      ['Subgroup', 'Find subgroups looks for samples that share high and low genes, and decides how many such sets there are.'],
-      ['Gradient', 'Genes that rise and fall together, with no gap between the samples. Its cut is only a convenience.'],
+      [
+        'Subgroup',
+        'Find subgroups looks for samples that share high and low genes, and decides how many such sets there are.',
+      ],
+      [
+        'Gradient',
+        'Genes that rise and fall together, with no gap between the samples. Its cut is only a convenience.',
+      ],
       ['Stability', 'How well the same samples come back when genes and samples are resampled, from 0 to 1.'],
-      ['Score', 'Find sub-matrices gives every cell a score. By default it is the rank of the sample among all the values of that gene.'],
+      [
+        'Score',
+        'Find sub-matrices gives every cell a score. By default it is the rank of the sample among all the values of that gene.',
+      ],
       ['Threshold', 'A cell that scores above the threshold counts for a sub-matrix, and one below counts against it.'],
       ['Sub-matrix', 'Some genes by some samples. Maxsum looks for the one whose cells add up to the most: its value.'],
       ['Contribution', 'The part of the value that comes from one gene, or from one sample.'],

@@ -51,7 +51,11 @@
     <span class="detail truncate">{detail}</span>
   </button>
   <div class="more">
-    <Menu label="Actions for {name}" icon={Ellipsis} items={itemMenu(item, item.kind === 'dataset' ? [discover, newRun] : [])} />
+    <Menu
+      label="Actions for {name}"
+      icon={Ellipsis}
+      items={itemMenu(item, item.kind === 'dataset' ? [discover, newRun] : [])}
+    />
   </div>
 </div>
 
