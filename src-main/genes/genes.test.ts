@@ -3,13 +3,12 @@ import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { valuesOf } from '../../src-shared/annotation.ts'
 import { rowLabels } from '../../src-shared/dataset.ts'
-import { firstIndices, spreadIndices } from '../../src-shared/matrix.ts'
+import { firstIndices } from '../../src-shared/matrix.ts'
 import { readDataset } from '../formats/read-dataset.ts'
 import { fileWith, refusal, tsv } from '../formats/testing/files.ts'
 import { packageFile } from '../runtime/locate.ts'
 import { datasetOf, noiseMatrix } from '../weights/testing/datasets.ts'
 import { readGeneTable } from './gene-table.ts'
-import { humanGenes } from './human-genes.ts'
 import { identifyRows, seemsAnotherSpecies } from './identify.ts'
 import { matchRows } from './match.ts'
 import { partsOf } from './names.ts'
@@ -39,9 +38,12 @@ test('Ensembl ids show as symbols, whatever their version, and an unknown one st
 })
 
 test('Entrez ids show as symbols', () => {
-  const all = [...humanGenes().symbols.keys()]
-  const others = spreadIndices(all.length, 30).map((at) => String(all[at]))
-  expect(shown(['7157', '2099', ...others]).slice(0, 2)).toEqual(['TP53', 'ESR1'])
+  const ids = ['7157', '2099', '672', '4609', '1956', '60', '2597']
+  expect(shown(ids)).toEqual(['TP53', 'ESR1', 'BRCA1', 'MYC', 'EGFR', 'ACTB', 'GAPDH'])
+  // The same genes in the mouse.
+  expect(
+    withKnownSymbols(named(['22059', '13982', '12189', '17869', '13649', '11461', '14433'])).symbolField,
+  ).toBeNull()
 })
 
 test.for([

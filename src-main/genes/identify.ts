@@ -10,7 +10,9 @@ export type Identities = (number | undefined)[]
 const LEAST_HUMAN_SHARE = 0.3
 /** A real list holds some ids that have since been withdrawn. */
 const VALID_ENTREZ_SHARE = 0.95
-const LEAST_ENTREZ_ODDS = 1e4
+/** Scattered numbers are likely to be Entrez ids from the start, and close ones to be a numbering. */
+const LEAST_ENTREZ_ODDS = { scattered: 1.5, close: 1e4 }
+const SCATTERED_GAP = 20
 const NEIGHBOURS = 50
 const SAMPLED_NAMES = 1000
 
@@ -35,7 +37,8 @@ function holdsEntrezIds(names: string[]): boolean {
     const chance = Math.min(VALID_ENTREZ_SHARE, Math.max(0.05, valid / (2 * NEIGHBOURS + 1)))
     logOdds += Math.log(symbols.has(number) ? VALID_ENTREZ_SHARE / chance : (1 - VALID_ENTREZ_SHARE) / (1 - chance))
   }
-  return logOdds > Math.log(LEAST_ENTREZ_ODDS)
+  const isScattered = Math.max(...numbers) - Math.min(...numbers) > SCATTERED_GAP * names.length
+  return logOdds > Math.log(LEAST_ENTREZ_ODDS[isScattered ? 'scattered' : 'close'])
 }
 
 function lookUp(names: string[], find: (part: string) => number | undefined): Identities {
