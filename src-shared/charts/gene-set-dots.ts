@@ -49,6 +49,10 @@ export function geneSetDotsOption(
     ...side,
     sets: sets.filter(({ direction }) => direction === side.direction),
   })).filter((side) => side.sets.length > 0)
+  const nameOf = ({ name }: GeneSetEnrichment): string =>
+    shortened(name, Math.min(70, Math.max(20, Math.floor(width / 15))))
+  // A pixel a letter, for a saved figure that is shown in a wider font than it was laid out for.
+  const longest = Math.max(0, ...sets.map((set) => nameOf(set).length))
   const threshold = -Math.log10(SIGNIFICANT)
   const series = sides.map(({ label, colour = theme.accent, sets: own }, at): ScatterSeriesOption => ({
     type: 'scatter',
@@ -85,8 +89,8 @@ export function geneSetDotsOption(
   }
   return {
     ...baseOption(theme),
-    grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 6 }),
-    legend: legend(theme, { show: Boolean(sides[0]?.direction), itemWidth: 9 }),
+    grid: grid({ top: sides[0]?.direction ? 28 : 8, right: 12, left: longest }),
+    legend: legend(theme, { show: Boolean(sides[0]?.direction), itemWidth: 9, itemGap: 28 }),
     xAxis: {
       ...xAxis(theme, `−log10 adjusted p (dashed: ${SIGNIFICANT})`),
       type: 'value',
@@ -95,10 +99,7 @@ export function geneSetDotsOption(
       splitNumber: 4,
       minInterval: 1,
     },
-    yAxis: [
-      setAxis(theme.text, ({ name }) => shortened(name, Math.min(70, Math.max(20, Math.floor(width / 14))))),
-      { ...setAxis(theme.muted, hitsOf), position: 'right' },
-    ],
+    yAxis: [setAxis(theme.text, nameOf), { ...setAxis(theme.muted, hitsOf), position: 'right' }],
     tooltip: { ...tooltip(theme, describe), trigger: 'item' },
     series,
   }

@@ -31,7 +31,7 @@ export function projectionOption(data: Grouped & Projection & { plane: Plane }, 
   const names = listed.map(
     ({ label, members }) => `${shortened(label, LONGEST_LABEL)} (${formatCount(members.length)})`,
   )
-  const legendWidth = CHARACTER_WIDTH * Math.max(-3, ...names.map(({ length }) => length)) + 34
+  const legendWidth = CHARACTER_WIDTH * Math.max(-3, ...names.map(({ length }) => length)) + 46
   const series = groups.map((group, at): ScatterSeriesOption => ({
     type: 'scatter',
     name: String(at),
@@ -59,7 +59,7 @@ export function projectionOption(data: Grouped & Projection & { plane: Plane }, 
       align: 'left',
       top: 10,
       left: undefined,
-      right: 0,
+      right: 16,
       itemWidth: 9,
       itemGap: 8,
       formatter: (at) => names[Number(at)],

@@ -8,11 +8,11 @@ import type { Content } from './markup.ts'
 
 const MOST_DOTS = 10
 
-/** The dot plot of the significant sets, if there are any. */
+/** The dot plot of the significant sets, if there are several. */
 export function geneSetFigure(submatrix: Submatrix, source: SetSource): Content {
   const sets = setsFrom(submatrix, source).filter(isSignificant)
   return (
-    sets.length > 0 &&
+    sets.length > 1 &&
     chartFigure(
       geneSetChart(sets),
       [PAGE_WIDTH, DOT_MARGIN_HEIGHT + DOT_LINE_HEIGHT * Math.min(MOST_DOTS, sets.length)],

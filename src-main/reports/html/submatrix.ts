@@ -31,6 +31,8 @@ const SHOWN_ROWS = 16
 const SHOWN_TESTS = 8
 /** As many as fit across a page. */
 const MOST_SAMPLE_COLUMNS = 8
+const MOST_GENE_COLUMNS = 6
+const DISPENSABLE = ['Row', 'Weight', 'Direction', 'Difference']
 const ANNOTATION_NOTE =
   'Hits are its samples with that annotation, out of all that have it. Inside and outside are shares of the annotated samples.'
 const PAIRS_NOTE = 'Each sample is credited with the pairs that it is in.'
@@ -147,6 +149,13 @@ function testTable(title: string, columns: Table, explanation: string, tests: { 
   return tests.length > 0 && titled(title, table(columns, undefined, SHOWN_TESTS), note)
 }
 
+/** The workbook has every column. */
+function fitted(genes: Table): Table {
+  const dropped = DISPENSABLE.filter((spare) => genes.some(({ title }) => title === spare))
+  dropped.splice(Math.max(0, genes.length - MOST_GENE_COLUMNS))
+  return genes.filter(({ title }) => !dropped.includes(title))
+}
+
 function geneSetTests(submatrix: Submatrix, source: SetSource, illustrated: boolean): Content {
   const sets = setsFrom(submatrix, source)
   const [name, ...figures] = tables.geneSetTestTable(sets)
@@ -184,7 +193,7 @@ ${submatrix.survival && survivalSection(submatrix.survival, index, illustrated)}
 ${submatrix.replications?.map((replication) => replicationSection(replication, index, illustrated))}
 ${geneSetTests(submatrix, 'ontology', illustrated)}
 ${geneSetTests(submatrix, 'gene-sets', illustrated)}
-${longTable(tables.geneTable(subject, submatrix, profile), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}
+${longTable(fitted(tables.geneTable(subject, submatrix, profile)), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}
 ${longTable(samples, { title: 'Samples', note, shown: SHOWN_ROWS, room })}
 ${illustrated && !subgroup && searchFigures(submatrix)}
 </section>
