@@ -20,7 +20,7 @@ export function describePreparation({ collapse, cpm, log2, topVariable }: Prepar
     log2 && 'logarithm',
     topVariable !== null && `the ${countOf(topVariable, 'most variable gene')}`,
   ]
-  return capitalised(steps.filter(Boolean).join(', ')) || 'None: the values are used as read'
+  return capitalised(steps.filter(Boolean).join(', ')) || 'None chosen'
 }
 
 function describeLimit(least: number | null, most: number | null): string {
