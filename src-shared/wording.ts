@@ -1,4 +1,5 @@
 import type { DatasetInfo } from './dataset.ts'
+import type { Scale } from './discovery.ts'
 import { ranksHigher } from './findings/naming.ts'
 import { DISCOVERY_QUESTION, isDiscovery } from './findings/subgroup.ts'
 import { countOf, describeP, formatCount, formatNumber, formatPercent } from './format.ts'
@@ -147,6 +148,17 @@ export function describeQuestion(settings: Settings): string {
 /** The same for a run of either kind. */
 export function describeAim(run: Run): string {
   return isDiscovery(run) ? DISCOVERY_QUESTION : describeQuestion(run.settings)
+}
+
+const SCALED: Record<Scale, string> = {
+  'as-is': 'Values used as they are',
+  log: 'Logarithms taken',
+  counts: 'Counts evened out, and logarithms taken',
+}
+
+/** For a place where the run's name already says that it is a discovery: what that did to the values. */
+export function describeApproach(run: Run): string {
+  return run.scaling ? SCALED[run.scaling.scale] : describeAim(run)
 }
 
 /** What a run searched, with any filter in sight: "the 1,000 most variable of 12,625 genes × 128 samples". */

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { expect, test } from '../support/app.ts'
 import {
   button,
@@ -64,6 +65,7 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
   await expect(finding(page)).toContainText(/Leading genes: probe_\d/)
   await tab(page, 'Genes').click()
   await page.getByRole('searchbox', { name: 'Search genes' }).fill('g7, probe_12')
+  await expect(page.getByRole('status', { name: 'Where the genes are' })).toContainText(/has .*probe_7 \(no\. \d+\)/)
   await button(page, 'Gene').click()
   // The search and the order outlive a look at another tab.
   await tab(page, 'Profile').click()
@@ -81,6 +83,13 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
   await expect(page.getByRole('table', { name: 'Sheet entries with no sample' })).toContainText('stranger')
   await button(page, 'Done').click()
   await expect(finding(page)).toContainText('All 4 have arm “treated”')
+
+  await button(page, 'Name or note').click()
+  await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('Responders')
+  await page.getByRole('dialog').getByLabel('Note', { exact: true }).fill('Ask about S4')
+  await button(page, 'Save').click()
+  await expect(submatrices(page)).toContainText('Responders')
+  await expect(finding(page)).toContainText('Ask about S4')
 
   await page.getByRole('radio', { name: 'Gene sets' }).check()
   await app.willPick(await writeInput(app, 'sets.gmt', [['RESPONSE', 'na', 'G1', 'G2', 'G3', 'G4', 'G5', 'G6', 'G50']]))
@@ -103,6 +112,14 @@ test('a sheet, gene sets and shuffles turn a sub-matrix into a finding', async (
   await tab(page, 'Validation').click()
   await button(page, 'Test with 100 shuffles').click()
   await expect(page.getByRole('tabpanel')).toContainText('Its value beats all 100 shuffles (p = 0.0099)')
+
+  await tab(page, 'Heatmap').click()
+  await button(page, 'Colours and order').click()
+  await page.getByRole('group', { name: 'Colours of arm' }).getByLabel('treated').fill('#123456')
+  await expect(button(page, 'Use the usual colours')).toBeVisible()
+  await button(page, 'Save heatmap').click()
+  const figure = await app.saveFrom(() => page.getByRole('menuitem', { name: 'Figure as SVG' }).click())
+  expect(await readFile(figure, 'utf8')).toMatch(/fill="#123456"[^]*1: Responders/)
 
   await chooseFromMenu(page, 'More actions', 'Duplicate with changes')
   await page.getByLabel('Threshold value').fill('1')

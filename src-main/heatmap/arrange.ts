@@ -10,6 +10,8 @@ export interface AxisPlan {
   groups: number[][]
   /** The items of each sub-matrix. */
   sets: number[][]
+  /** The sets that are to come out in few pieces, where that is not all of them. */
+  keptTogether?: number[][]
   selected: number | null
   /** `kept` leaves each group as it is; `facing` turns the first one round, so that the members of two groups meet. */
   order: 'kept' | 'blocks' | 'facing'
@@ -23,9 +25,9 @@ function inBlocks(items: number[], sets: number[][], selected: number | null): n
   return orderForFewFragments(items, [sets[selected], ...sets.filter((_, index) => index !== selected)])
 }
 
-function orderGroups({ groups, sets, selected, order }: AxisPlan): number[][] {
+function orderGroups({ groups, sets, keptTogether, selected, order }: AxisPlan): number[][] {
   if (order === 'kept' || sets.length === 0) return groups
-  if (order === 'blocks') return groups.map((items) => inBlocks(items, sets, selected))
+  if (order === 'blocks') return groups.map((items) => inBlocks(items, keptTogether ?? sets, selected))
   const leading = sets[selected ?? 0]
   return groups.map((items, index) => {
     const [inGroup, isLeading] = [new Set(items), new Set(leading)]

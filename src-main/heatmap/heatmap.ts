@@ -18,6 +18,7 @@ const ROOM_AMONG_MANY_SAMPLES: Room = { together: 0, each: 0.1 }
 const MANY_SAMPLES = 400
 const NO_ROOM: Room = { together: 0, each: 0 }
 const LEADING_ROWS = 10
+const ROWS_IN_OVERVIEW = 20
 
 /** A picture of a dataset or a run, ready to give tiles. */
 export interface Heatmap {
@@ -58,8 +59,24 @@ function leadingRowsOf(submatrix: Submatrix): number[] {
 
 const showsDirectionsApart = ({ alone, view }: Subject): boolean => Boolean(alone?.rowDirections) && !view.fileOrder
 
-function arrangeRows(subject: Subject): AxisLayout {
+/**
+ * Subgroups share many of their genes and differ a hundredfold in size, so all of them at once are shown by their
+ * leading genes: for each, those that no earlier one is shown by. Null for any other picture.
+ */
+function overviewRows({ run, view, alone }: Subject): number[][] | null {
+  if (!run?.submatrices[0]?.subgroup || alone || view.fileOrder) return null
+  const taken = new Set<number>()
+  return run.submatrices.map((submatrix) => {
+    const own = submatrix.rows.filter((row) => !taken.has(row)).slice(0, ROWS_IN_OVERVIEW)
+    for (const row of own) taken.add(row)
+    return among(highThenLow(submatrix).flat(), own)
+  })
+}
+
+function arrangeRows(subject: Subject, overview: number[][] | null): AxisLayout {
   const { cells, view, selected, alone } = subject
+  if (overview)
+    return arrangeAxis({ groups: [overview.flat()], sets: overview, selected, order: 'kept', room: NO_ROOM })
   const all = view.fileOrder || alone ? cells.rows : cells.similarTogether().rows
   return arrangeAxis({
     groups: !alone ? [all] : showsDirectionsApart(subject) ? highThenLow(alone) : [among(all, alone.rows)],
@@ -89,7 +106,10 @@ function arrangeColumns(subject: Subject, sortBy: Annotation | undefined): AxisL
     const order = sortBy.kind === 'number' || subgroup ? 'kept' : 'blocks'
     return arrangeAxis({ ...plan, groups: groupByAnnotation(compared, sortBy), order })
   }
-  if (!pairs) return arrangeAxis({ ...plan, groups: [shown], order: subgroup ? 'kept' : 'blocks' })
+  // A gradient's cut is only a convenience, so it must not break a group into pieces.
+  const isGradient = (index: number): boolean => run?.submatrices[index].subgroup?.kind === 'gradient'
+  const keptTogether = plan.sets.map((set, index) => (index > 0 && isGradient(index) ? [] : set))
+  if (!pairs) return arrangeAxis({ ...plan, keptTogether, groups: [shown], order: subgroup ? 'kept' : 'blocks' })
   const groups = [0, 1].map((side) =>
     among(
       shown,
@@ -127,11 +147,16 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
 
   const subject = { cells, run, view, selected, alone }
   const sortBy = dataset.columnAnnotations.find(({ name }) => name === view.sortBy)
-  const rows = arrangeRows(subject)
+  const overview = overviewRows(subject)
+  const rows = arrangeRows(subject, overview)
   const columns = arrangeColumns(subject, sortBy)
   const featured: Submatrix | undefined = submatrices[selected ?? 0]
   const positions = new Map(rows.order.map((row, position) => [row, position]))
-  const leadersOf = setsOf(subject, (one) => leadingRowsOf(one).flatMap((row) => positions.get(row) ?? []))
+  const leadersOf = setsOf(subject, (one) => one.rows).map((own, index) => {
+    const shown = overview?.[index]
+    const leading = shown ? among(own, shown) : own.length > 0 ? leadingRowsOf(submatrices[index]) : []
+    return leading.flatMap((row) => positions.get(row) ?? [])
+  })
   const layout: HeatmapLayout = {
     rows,
     columns,
@@ -144,6 +169,7 @@ export function buildHeatmap(dataset: Dataset, run: Run | null, wanted: number |
     leadersOf,
     participation: participationAlong(columns.order, featured),
     scores: selected === null ? null : scoresAlong(columns.order, featured),
+    isOverview: overview !== null,
     highRows: alone && showsDirectionsApart(subject) ? rowsByDirection(alone).high.length : null,
     tracks: view.tracks ?? usualTracks(dataset, rows.order.length, sortBy?.name ?? run?.settings.contrast?.field),
     revision: revisionOf(run),

@@ -1,6 +1,6 @@
 import type { ChartTheme } from '../../src-shared/charts/theme.ts'
 import { LABEL_SIZE } from '../../src-shared/heatmap/frame.ts'
-import { fitted, textWidth, type Mark } from '../../src-shared/heatmap/marks.ts'
+import { fitted, textWidth, WIDE_FONT, type Mark } from '../../src-shared/heatmap/marks.ts'
 import type { LegendEntry } from '../../src-shared/heatmap/tracks.ts'
 
 const LINE_HEIGHT = 17
@@ -9,8 +9,6 @@ const RAMP_WIDTH = 105
 const WORD_GAP = 5
 const COLUMN_GAP = 14
 const ENTRY_GAP = 3
-/** Whoever opens the figure may have only a wide font, such as DejaVu Sans. */
-const WIDE_FONT = { plain: 1.1, bold: 1.25 }
 const MOST_FOR_TITLES = 0.25
 
 type Entry<Kind> = Extract<LegendEntry, { kind: Kind }>

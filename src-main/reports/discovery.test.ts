@@ -107,6 +107,14 @@ test('its heatmap has the high genes above the low ones, and the samples by fall
   expect(columns.fragments).toEqual([[[0, 10]]])
 })
 
+test('the picture of the whole run shows each subgroup by leading genes of its own', () => {
+  const [first] = subject.run.submatrices
+  const run = { ...subject.run, submatrices: [first, first] }
+  const { rows } = buildHeatmap(subject.dataset, run, null, viewOf()).layout
+  expect(rows.fragments).toEqual([[[0, 20]], [[20, 30]]])
+  expect(new Set(rows.order.slice(0, 20))).toEqual(new Set(first.rows.slice(0, 20)))
+})
+
 test('noise is reported as holding nothing, in every format', async () => {
   const noise = await discovered(cohort(0))
   for (const format of ['xlsx', 'tsv', 'gmt', 'svg']) await exported(noise, { format })

@@ -1,9 +1,16 @@
+import { setPlatformAPI } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { init, use } from '../../src-shared/charts/echarts.ts'
 import type { ChartOption } from '../../src-shared/charts/parts.ts'
-import { BASELINE_DROP } from '../../src-shared/heatmap/marks.ts'
+import { BASELINE_DROP, textWidth, WIDE_FONT } from '../../src-shared/heatmap/marks.ts'
 
 use(SVGRenderer)
+// ECharts would lay labels out for a narrow font, and a wider one would then be cut off or run into its neighbour.
+setPlatformAPI({
+  measureText: (text, font) => ({
+    width: WIDE_FONT.plain * textWidth(text, Number(/([\d.]+)px/.exec(font ?? '')?.[1] ?? 12)),
+  }),
+})
 
 /** ECharts adds hover styles and hooks for a script. Users' text cannot match these: its `<` and `"` are escaped. */
 const INTERACTION = /<style\b[^]*?<\/style>| (?:ecmeta_\w+|class)="[^"]*"/g

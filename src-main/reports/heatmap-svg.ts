@@ -8,6 +8,7 @@ import { AxisScale, clamp } from '../../src-shared/heatmap/axis-scale.ts'
 import { paletteOf } from '../../src-shared/heatmap/colours.ts'
 import { frameOf, labellingOf, type Frame, type Picture } from '../../src-shared/heatmap/frame.ts'
 import type { HeatmapLayout } from '../../src-shared/heatmap/layout.ts'
+import { WIDE_FONT } from '../../src-shared/heatmap/marks.ts'
 import { describe, legendOf, sceneOf } from '../../src-shared/heatmap/scene.ts'
 import type { LegendEntry } from '../../src-shared/heatmap/tracks.ts'
 import { heatmapViewSchema, type HeatmapView } from '../../src-shared/heatmap/view.ts'
@@ -24,7 +25,7 @@ const USUAL_WIDTH = 880
 const LEAST_WIDTH = 520
 const USUAL_PLOT_HEIGHT = 460
 /** A figure grows to name every gene, up to this many. */
-export const MOST_NAMED_ROWS = 90
+const MOST_NAMED_ROWS = 90
 const NAMED_ROW_HEIGHT = 10
 const LARGEST_CELL = 24
 const MOST_LEGEND_SUBMATRICES = 20
@@ -34,6 +35,8 @@ export interface HeatmapOptions {
   /** From 0; null is the whole run. */
   submatrix: number | null
   names: NameStyle
+  /** The figure must fit half a page, and so does not grow to name every gene. */
+  compact?: boolean
   /** As in the window. Without it, a sub-matrix is shown as its genes in all samples. */
   view?: Partial<HeatmapView>
 }
@@ -48,12 +51,12 @@ function heatmapFor(dataset: Dataset, run: Run | null, options: HeatmapOptions):
 }
 
 /** Few genes or samples make a smaller figure, not huge cells. */
-function figureFrame(picture: Picture): Frame {
+function figureFrame(picture: Picture, compact = false): Frame {
   const [rows, columns] = [picture.layout.rows.order.length, picture.layout.columns.order.length]
   const ampleHeight = 2 * USUAL_PLOT_HEIGHT
   const { plot } = frameOf(picture, USUAL_WIDTH, ampleHeight)
   const width = USUAL_WIDTH - Math.max(0, plot.width - Math.max(300, columns * LARGEST_CELL))
-  const namedHeight = rows <= MOST_NAMED_ROWS ? rows * NAMED_ROW_HEIGHT : 0
+  const namedHeight = rows <= MOST_NAMED_ROWS && !compact ? rows * NAMED_ROW_HEIGHT : 0
   const plotHeight = clamp(rows * LARGEST_CELL, 100, Math.max(USUAL_PLOT_HEIGHT, namedHeight))
   const frame = frameOf(picture, width, ampleHeight)
   const scale = new AxisScale(picture.layout.rows.bands, plotHeight)
@@ -81,11 +84,11 @@ export function heatmapSvg(dataset: Dataset, run: Run | null, options: HeatmapOp
   const { layout, view } = heatmap
   const theme = chartTheme(false)
   const picture = { layout, ...labellingOf(dataset, options.names, layout.tracks) }
-  const frame = figureFrame(picture)
+  const frame = figureFrame(picture, options.compact)
   const { plot } = frame
   const { around, over } = sceneOf(picture, frame, theme)
   const entries = legendOf(picture, { boost: view.boost, dark: false, hasMissing: dataset.missing > 0 })
-  const figureWidth = Math.max(plot.x + plot.width + frame.right, LEAST_WIDTH)
+  const figureWidth = Math.max(Math.ceil(plot.x + plot.width + WIDE_FONT.plain * frame.right), LEAST_WIDTH)
   const legend = legendMarks([...entries, ...submatrixLegend(layout, run)], figureWidth - plot.x, theme)
 
   const legendTop = plot.y + plot.height + frame.below + MARGIN / 2

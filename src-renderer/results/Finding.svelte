@@ -41,8 +41,13 @@
         .map((row) => labels[row])
         .join(', ')
     if (!submatrix.subgroup) return `Leading genes: ${first(submatrix.rows, LEADERS)}`
+    // A probe's id tells the reader less than the next gene's symbol.
+    const isBare = (row: number): number => Number(labels[row] === dataset.rowNames[row])
+    const named = (rows: number[]): number[] => rows.slice(0, 2 * LEADERS).sort((a, b) => isBare(a) - isBare(b))
     const sides = Object.entries(rowsByDirection(submatrix)).filter(([, rows]) => rows.length > 0)
-    return sides.map(([side, rows]) => `${capitalised(side)}: ${first(rows, LEADERS + 1 - sides.length)}`).join('. ')
+    return sides
+      .map(([side, rows]) => `${capitalised(side)}: ${first(named(rows), LEADERS + 2 - 2 * sides.length)}`)
+      .join('. ')
   })
   let isRemarking = $state(false)
 </script>
@@ -52,7 +57,6 @@
     <Marker index={selected} />
     <h2>{headline}</h2>
     {#if !project.readOnly}<IconButton icon={Pencil} label="Name or note" onclick={() => (isRemarking = true)} />{/if}
-    <NameSwitch labels={dataset} />
     <CopyGenes {submatrix} {labels} />
   </div>
   {#if support.length > 0}<p>{support.join(' ')}</p>{/if}
@@ -71,6 +75,7 @@
   <Verdicts {submatrix} {onshow} />
   <div class="inline closing">
     <p class="muted truncate" title={leaders}>{leaders}</p>
+    <NameSwitch labels={dataset} />
     {#if !run.settings.contrast}<NarrowMenu {dataset} {run} {selected} />{/if}
   </div>
   {#if submatrix.note}<p class="note" title={submatrix.note}>{submatrix.note}</p>{/if}
@@ -96,8 +101,11 @@
 
 <style>
   .closing {
-    justify-content: space-between;
     margin-bottom: calc(-1 * var(--space-1));
+  }
+
+  .closing p {
+    flex: 1;
   }
 
   section {

@@ -1,6 +1,10 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down'
+  import ChevronUp from '@lucide/svelte/icons/chevron-up'
+  import { MediaQuery } from 'svelte/reactivity'
   import { countOf, formatCount } from '../../src-shared/format.ts'
   import { samplesOf, type Submatrix } from '../../src-shared/run.ts'
+  import IconButton from '../ui/IconButton.svelte'
   import Segmented from '../ui/Segmented.svelte'
   import { pageAround, sharedCounts } from './overlap.ts'
 
@@ -12,8 +16,14 @@
   const MOST_SHOWN = 10
   /** With more, the cells are too small for their numbers. */
   const MOST_NUMBERED = 5
+  const MOST_IN_LOW_WINDOW = 3
 
   let side = $state('gene')
+  /** In a low window a large table would leave the list no room, so it waits to be asked for. */
+  const isLow = new MediaQuery('max-height: 800px')
+  let wasAskedFor = $state(false)
+  const canFold = $derived(isLow.current && submatrices.length > MOST_IN_LOW_WINDOW)
+  const isShown = $derived(!canFold || wasAskedFor)
   const shown = $derived(pageAround(selected, submatrices.length, MOST_SHOWN))
   const counts = $derived(
     sharedCounts(shown.map((index) => (side === 'gene' ? submatrices[index].rows : samplesOf(submatrices[index])))),
@@ -23,9 +33,17 @@
 <section aria-label="Overlap">
   <div class="inline">
     <h2>Shared</h2>
-    <Segmented label="What is shared" size="small" options={SIDES} bind:value={side} />
+    {#if canFold}
+      <IconButton
+        icon={isShown ? ChevronDown : ChevronUp}
+        label="Shared genes and samples"
+        aria-expanded={isShown}
+        onclick={() => (wasAskedFor = !wasAskedFor)}
+      />
+    {/if}
+    {#if isShown}<Segmented label="What is shared" size="small" options={SIDES} bind:value={side} />{/if}
   </div>
-  <table aria-label="Shared {side}s" class="numeric" class:dense={shown.length > MOST_NUMBERED}>
+  <table hidden={!isShown} aria-label="Shared {side}s" class="numeric" class:dense={shown.length > MOST_NUMBERED}>
     <thead>
       <tr>
         <th scope="col"><span class="visually-hidden">Sub-matrix</span></th>
@@ -61,6 +79,11 @@
     border: 1px solid var(--border);
     border-radius: var(--radius-lg);
     background: var(--surface);
+  }
+
+  .inline {
+    flex-wrap: wrap;
+    row-gap: 0;
   }
 
   h2 {

@@ -1,11 +1,11 @@
 <!-- What a discovered subgroup's card shows in place of a value and a proof. -->
 <script lang="ts">
   import { formatStability, stabilityWord, STABILITY_NOTE } from '../../src-shared/findings/subgroup.ts'
-  import { capitalised, formatCount } from '../../src-shared/format.ts'
+  import { capitalised } from '../../src-shared/format.ts'
   import type { SubgroupEvidence } from '../../src-shared/run.ts'
 
   const { subgroup }: { subgroup: SubgroupEvidence } = $props()
-  const { kind, stability, borderline } = $derived(subgroup)
+  const { kind, stability } = $derived(subgroup)
   const word = $derived(stabilityWord(stability))
 </script>
 
@@ -13,7 +13,6 @@
   {capitalised(kind)},
   <span class:unstable={word === 'unstable'}>{word} ({formatStability(stability)})</span>
 </span>
-{#if borderline.length > 0}<span class="hint">{formatCount(borderline.length)} borderline</span>{/if}
 
 <style>
   .unstable {

@@ -10,7 +10,7 @@ const NEARLY_ALL = 0.9
 /** Up to this share, they are a mixture. */
 export const MAJORITY = 0.6
 /** With less of its category than this, a sub-matrix is only a part of it. */
-const BULK_OF_CATEGORY = 2 / 3
+const BULK_OF_CATEGORY = 0.75
 const MOST_NAMED_PARTS = 2
 /** Categories that say nothing without the name of their field. */
 const VAGUE =
@@ -85,5 +85,8 @@ export function labelOf(match: Match): string {
 /** The label, with how far it holds for these `samples`: "Mostly LumA", "Part of ALL". */
 export function nameOf(match: Match, samples: number): string {
   const extent = match.kind === 'mostly' ? 'Mostly ' : match.kind === 'part' ? 'Part of ' : ''
-  return `${extent}${labelOf(match)}${match.known <= MAJORITY * samples ? ', where known' : ''}`
+  // "Mostly stage B2" reads better than "Mostly stage: B2", but "smoker: no" needs its colon.
+  const isCode = extent !== '' && !/^.\p{Ll}+$/u.test(match.parts[0].level ?? '')
+  const label = isCode ? labelOf(match).replace(`${match.field}: `, () => `${match.field} `) : labelOf(match)
+  return `${extent}${label}${match.known <= MAJORITY * samples ? ', where known' : ''}`
 }

@@ -23,6 +23,7 @@ function leadingMembers({ rows }: HeatmapLayout): number {
 }
 
 function captionsOf(layout: HeatmapLayout, scale: AxisScale): Caption[] {
+  if (layout.isOverview) return [{ span: [0, scale.count], texts: [countOf(scale.count, 'leading gene')] }]
   if (layout.highRows !== null) {
     const part = (span: Span, direction: string): Caption => {
       const count = span[1] - span[0]

@@ -51,6 +51,8 @@ export interface HeatmapLayout {
   participation: (Participation | null)[] | null
   /** For a discovered subgroup: the score of the sample at each position, and the cut above which it belongs. */
   scores: { values: (number | null)[]; cut: number; borderline: boolean[] } | null
+  /** Only the leading genes of each subgroup are shown. */
+  isOverview: boolean
   /** Where a subgroup's genes are shown apart: how many of the first rows are its high ones. */
   highRows: number | null
   tracks: TrackNames

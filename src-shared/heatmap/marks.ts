@@ -39,6 +39,9 @@ export interface TextMark {
 /** From the middle of a line of text down to its baseline, in font sizes. */
 export const BASELINE_DROP = 0.35
 
+/** Times `textWidth`: whoever opens a saved figure may have only a wide font, such as DejaVu Sans. */
+export const WIDE_FONT = { plain: 1.1, bold: 1.25 }
+
 function widthInEms(character: string): number {
   if (/[ijlI1.,:;|' ()/]/.test(character)) return character === '1' ? 0.52 : 0.32
   if (/[a-ln-vx-z_-]/.test(character)) return 0.56

@@ -33,8 +33,8 @@ function isCrowded(scale: AxisScale, spans: Span[]): boolean {
 
 interface Shape {
   blocks: Box[]
-  /** Its samples are scattered, so the blocks span all samples and get no sides. Its lane marks the samples. */
-  isBand: boolean
+  /** The pixels of its samples, if they are scattered. The blocks then span all samples, and get no sides. */
+  scattered: Span[] | null
 }
 
 function shapeOf(layout: HeatmapLayout, { plot, rows, columns }: Frame, index: number): Shape {
@@ -45,20 +45,23 @@ function shapeOf(layout: HeatmapLayout, { plot, rows, columns }: Frame, index: n
   const down = isCrowded(rows, layout.rows.fragments[index])
     ? []
     : pixelSpans(rows, layout.rows.fragments[index], 2 * GAP)
-  const blocks = (down.length * across.length > MOST_OUTLINES ? [] : down).flatMap(([top, bottom]) =>
+  const blocks = (down.length * pieces.length > MOST_OUTLINES ? [] : down).flatMap(([top, bottom]) =>
     across.map(([left, right]) => ({ x: plot.x + left, y: plot.y + top, width: right - left, height: bottom - top })),
   )
-  return { blocks, isBand }
+  return { blocks, scattered: isBand ? pixelSpans(columns, layout.columns.fragments[index]) : null }
 }
 
-/** Just inside the band, so that its neighbour's line does not hide it. */
-function bandEdges({ x, y, width, height }: Box, fill: string): Mark[] {
-  const thickness = Math.min(1.5, height / 2)
-  return [y, y + height - thickness].map((top) => ({ kind: 'box', x, y: top, width, height: thickness, fill }))
+/** A line along each edge, and a thicker one over its samples. They lie inside the band, where no neighbour hides them. */
+function bandEdges({ x, y, width, height }: Box, samples: Span[], fill: string): Mark[] {
+  const [thin, thick] = [1, 3].map((thickness) => Math.min(thickness, height / 4))
+  return [
+    ...[y, y + height - thin].map((top): Mark => ({ kind: 'box', x, y: top, width, height: thin, fill })),
+    ...samples.map(([from, to]): Mark => ({ kind: 'box', x: x + from, y, width: to - from, height: thick, fill })),
+  ]
 }
 
-function outline({ blocks, isBand }: Shape, colour: string, casing: string | null): Mark[] {
-  if (isBand) return blocks.flatMap((block) => bandEdges(block, colour))
+function outline({ blocks, scattered }: Shape, colour: string, casing: string | null): Mark[] {
+  if (scattered) return blocks.flatMap((block) => bandEdges(block, scattered, colour))
   const strokes = (stroke: string, lineWidth: number): Mark[] =>
     blocks.map((block) => ({ kind: 'box', ...block, stroke, lineWidth }))
   if (casing) return [...strokes(casing, 4), ...strokes(colour, 2)]

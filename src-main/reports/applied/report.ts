@@ -1,7 +1,7 @@
 import { REPLICATION_CAVEAT } from '../../../src-shared/findings/replication.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
-import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
+import { heatmapSvg } from '../heatmap-svg.ts'
 import { figure, longTable, notes, swatch, table } from '../html/blocks.ts'
 import { markup, type Markup } from '../html/markup.ts'
 import { page, repetitionSection } from '../html/page.ts'
@@ -25,10 +25,9 @@ function details(applied: Applied, inCohort: Run, index: number): Markup {
   const listing = { shown: SHOWN_ROWS, room: ROOM_FOR_LISTS / replications.length }
   const heatmap = (): Markup =>
     figure(
-      heatmapSvg(cohort, inCohort, { submatrix: index, names }),
+      heatmapSvg(cohort, inCohort, { submatrix: index, names, compact: true }),
       `Its genes in ${cohort.name}`,
       'The samples are ordered by falling score, and the outline holds those inside.',
-      replication.rows.length > MOST_NAMED_ROWS ? 'fitted' : '',
     )
   return markup`${index < MOST_ILLUSTRATED && heatmap()}
 ${longTable(geneTableOf(applied, replication), { title: 'Genes', note: AGREEMENT_NOTE, ...listing })}

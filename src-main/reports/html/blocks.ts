@@ -13,6 +13,9 @@ const CHART_OVERSIZE = 1.15
 /** Characters. On paper a longer list, such as one of cell barcodes, is left to the files that can be searched. */
 const LONGEST_PRINTED_LIST = { Genes: 6000, Samples: 2000 }
 const LONGEST_CELL = 200
+/** Characters. A column of names up to this long never wraps. */
+const LONGEST_UNBROKEN = 22
+const HALF_A_PAGE = 120
 
 export function swatch(index: number): Markup {
   return markup`<span class="swatch" style="background:${submatrixColour(index)}"></span>`
@@ -22,10 +25,10 @@ export function notes(sentences: string[]): Content {
   return sentences.length > 0 && markup`<aside>${sentences.map((sentence) => markup`<p>${sentence}</p>`)}</aside>`
 }
 
-/** `svg` is trusted: it comes from our own drawing code, which escapes its labels. A `fitted` one shrinks on paper to share its page. */
-export function figure(svg: string, title: string, caption: string, style: '' | 'fitted' = ''): Markup {
+/** `svg` is trusted: it comes from our own drawing code, which escapes its labels. On paper it shrinks to `millimetres` of height, so as to share its page. */
+export function figure(svg: string, title: string, caption: string, millimetres = HALF_A_PAGE): Markup {
   const drawing = new Markup(svg.slice(svg.indexOf('<svg')))
-  return markup`<figure class="${style}"><div role="img" aria-label="${title}">${drawing}</div>
+  return markup`<figure style="--height:${millimetres}mm"><div role="img" aria-label="${title}">${drawing}</div>
 <figcaption><strong>${title}.</strong> ${caption}</figcaption></figure>`
 }
 
@@ -65,7 +68,11 @@ function rowWriter(columns: Table, lead?: Lead): (row: number) => Markup {
 
 function tableOf(columns: Table, rows: Markup[], numbered: boolean): Markup {
   const titles = [...(numbered ? ['No.'] : []), ...columns.map(({ title }) => title)]
-  const classes = columns.flatMap(({ kind }, at) => (kind === 'text' ? `text-${at + (numbered ? 2 : 1)}` : []))
+  const classes = columns.flatMap(({ kind, values }, at) => {
+    const place = at + (numbered ? 2 : 1)
+    const isShort = at < 2 && values.slice(0, rows.length).every((value) => String(value).length <= LONGEST_UNBROKEN)
+    return kind === 'text' ? [`text-${place}`, ...(isShort ? [`short-${place}`] : [])] : []
+  })
   const header = titles.map((title) => markup`<th>${title}`)
   return markup`<table class="${numbered && 'numbered '}${classes.join(' ')}"><thead><tr>${header}<tbody>\n${rows}</table>`
 }

@@ -11,7 +11,7 @@ import type { Run } from '../../../src-shared/run.ts'
 import { resolveSettings } from '../../../src-shared/settings.ts'
 import * as wording from '../../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from '../command.ts'
-import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
+import { heatmapSvg } from '../heatmap-svg.ts'
 import { whereToRun } from '../input-files.ts'
 import { methodsText, references } from '../methods/methods.ts'
 import { paragraph } from '../methods/prose.ts'
@@ -31,6 +31,8 @@ const MOST_SECTIONS = 100
 const ROOM_FOR_LISTS = 3_000_000
 /** Below a longer summary, the overview has a page to itself anyway. */
 const MOST_ABOVE_OVERVIEW = 12
+/** Millimetres of the first page: what the heading and the caption leave, and what a line of the summary takes of that. */
+const [ROOM_FOR_OVERVIEW, SUMMARY_LINE] = [185, 6]
 
 const VALUE_NOTE =
   'A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.'
@@ -61,18 +63,25 @@ function overview({ dataset, run, names }: Subject<Dataset>): Markup {
   const isWhole =
     searched ===
     wording.describeSearched(dataset, { ...run, weighting: null, searched: undefined, settings: resolveSettings() })
+  const byLeaders = isDiscovery(run) && count > 0
   const caption = paragraph([
-    !isWhole && `${capitalised(searched)}.`,
+    !isWhole && `${byLeaders ? 'From' : 'It has'} ${searched}.`,
+    byLeaders && 'A gene is shown once, with the first subgroup that it leads.',
     count > 0 && `Genes and samples are ordered to bring each ${answerNouns(run)[0]} together.`,
     count > 1 &&
-      'Where they cannot be, lines mark its genes, and the bar of its colour above the cells marks its samples.',
+      'Where its samples are scattered, two lines enclose its genes, and the upper one is thick over its samples.',
   ])
-  const style = count <= MOST_ABOVE_OVERVIEW && dataset.rows > MOST_NAMED_ROWS ? 'fitted' : ''
+  const title = byLeaders
+    ? 'The leading genes of each subgroup'
+    : isWhole
+      ? 'The whole matrix'
+      : 'The matrix that was searched'
+  const above = count > MOST_ABOVE_OVERVIEW ? 0 : SUMMARY_LINE * (count + 2 * runNotes(dataset, run).length)
   return figure(
     heatmapSvg(dataset, run, { submatrix: null, names }),
-    isWhole ? 'The whole matrix' : 'The matrix that was searched',
+    title,
     caption,
-    style,
+    Math.max(100, ROOM_FOR_OVERVIEW - above),
   )
 }
 

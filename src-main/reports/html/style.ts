@@ -5,9 +5,9 @@ const { font, text, muted, axis, grid, accent } = chartTheme(false)
 
 const MOST_COLUMNS = 10
 
-/** A table of class `text-3` has text, not numbers, in its third column. */
-const textCells = (tag: string): string =>
-  Array.from({ length: MOST_COLUMNS }, (_, at) => `.text-${at + 1} ${tag}:nth-child(${at + 1})`).join(', ')
+/** A table of class `text-3` has text, not numbers, in its third column; `short-3` says that it need not wrap. */
+const textCells = (tag: string, kind = 'text'): string =>
+  Array.from({ length: MOST_COLUMNS }, (_, at) => `.${kind}-${at + 1} ${tag}:nth-child(${at + 1})`).join(', ')
 
 export const STYLE = `
 @page { margin: 16mm 14mm; @bottom-center { content: counter(page); font: 9px ${font}; color: ${muted}; } }
@@ -54,6 +54,7 @@ th { border-bottom: 1px solid ${text}; font-weight: 600; vertical-align: bottom;
 td { border-bottom: 1px solid ${grid}; white-space: nowrap; }
 ${textCells('th')} { padding-left: 16px; text-align: left; }
 ${textCells('td')} { padding-left: 16px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+${textCells('td', 'short')} { white-space: nowrap; }
 tr > :first-child { padding-left: 0 !important; }
 .numbered tr > :first-child { width: 1%; color: ${muted}; text-align: left; }
 summary { padding: 6px 0; color: ${accent}; cursor: pointer; }
@@ -86,8 +87,7 @@ code { font: 12px/1.6 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospac
   section { margin-top: 20px; }
   aside { margin: 8px 0; padding-block: 4px; font-size: 10.5px; }
   figure { margin: 12px 0; }
-  figure > div > svg { max-height: 170mm; }
-  .fitted > div > svg { max-height: 112mm; }
+  figure > div > svg { max-height: var(--height); }
   table, figcaption, .detail { font-size: 10.5px; }
   th, td { padding-block: 1.5px; }
 }

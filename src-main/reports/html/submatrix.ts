@@ -15,7 +15,7 @@ import {
 } from '../../../src-shared/format.ts'
 import type { GeneProfile, SubgroupEvidence, Submatrix } from '../../../src-shared/run.ts'
 import * as wording from '../../../src-shared/wording.ts'
-import { heatmapSvg, MOST_NAMED_ROWS } from '../heatmap-svg.ts'
+import { heatmapSvg } from '../heatmap-svg.ts'
 import { paragraph } from '../methods/prose.ts'
 import { anytimeChart, nullChart, profileChart, profileOf } from '../run-figures.ts'
 import * as tables from '../tables.ts'
@@ -90,12 +90,7 @@ function dataFigures(subject: Subject<Dataset>, index: number, profile: GeneProf
         `each sample’s mean ${wording.scoreUnits(run).name} over its genes`,
       ]
   return [
-    figure(
-      heatmapSvg(dataset, run, { submatrix: index, names }),
-      `Heatmap of ${name}`,
-      ofHeatmap,
-      submatrix.rows.length > MOST_NAMED_ROWS ? 'fitted' : '',
-    ),
+    figure(heatmapSvg(dataset, run, { submatrix: index, names, compact: true }), `Heatmap of ${name}`, ofHeatmap),
     chartFigure(
       profileChart(subject, submatrix, profile),
       [PAGE_WIDTH, 264],
@@ -167,13 +162,16 @@ function geneSetTests(submatrix: Submatrix, source: SetSource, illustrated: bool
   ]
 }
 
+/** Positions in the file serve scripts, and a page has no width to spare. */
+const forReading = (columns: Table): Table => columns.filter(({ kind }) => kind !== 'index')
+
 /** `room` is what each of its two lists may take: see `Listing`. */
 export function submatrixSection(subject: Subject<Dataset>, index: number, illustrated: boolean, room: number): Markup {
   const submatrix = subject.run.submatrices[index]
   const { enrichment, advice, participation, subgroup } = submatrix
   const { number, name, headline, support, confounding } = describeFinding(subject.run, index)
   const profile = profileOf(subject, submatrix)
-  const samples = tables.sampleTable(subject, submatrix).slice(0, MOST_SAMPLE_COLUMNS)
+  const samples = forReading(tables.sampleTable(subject, submatrix)).slice(0, MOST_SAMPLE_COLUMNS)
   const borderline = subgroup?.borderline.map((column) => subject.dataset.columnNames[column]) ?? []
   const note = participation
     ? PAIRS_NOTE
@@ -193,7 +191,7 @@ ${submatrix.survival && survivalSection(submatrix.survival, index, illustrated)}
 ${submatrix.replications?.map((replication) => replicationSection(replication, index, illustrated))}
 ${geneSetTests(submatrix, 'ontology', illustrated)}
 ${geneSetTests(submatrix, 'gene-sets', illustrated)}
-${longTable(fitted(tables.geneTable(subject, submatrix, profile)), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}
+${longTable(fitted(forReading(tables.geneTable(subject, submatrix, profile))), { title: 'Genes', note: subgroup && EFFECT_NOTE, shown: SHOWN_ROWS, room })}
 ${longTable(samples, { title: 'Samples', note, shown: SHOWN_ROWS, room })}
 ${illustrated && !subgroup && searchFigures(submatrix)}
 </section>
