@@ -22,6 +22,11 @@ export function sampleChoiceOf({ where, inside, excludeSamples, adjust }: Sample
 
 const MOST_NAMED = 3
 
+/** "inside subgroup 2". The samples that a subgroup lacks are named "outside subgroup 2", which needs no more. */
+export function describePlace({ name }: NonNullable<SampleChoice['inside']>): string {
+  return name.startsWith('outside ') ? name : `inside ${name}`
+}
+
 export function describeCondition({ field, values }: SampleChoice['where'][number]): string {
   return `${field} is ${values.join(' or ')}`
 }
@@ -31,7 +36,7 @@ export function describeSampleChoice({ where, inside, excludeSamples, adjust }: 
   const excluded =
     excludeSamples.length > MOST_NAMED ? countOf(excludeSamples.length, 'sample') : excludeSamples.join(', ')
   const phrases = [
-    inside && `inside ${inside.name}`,
+    inside && describePlace(inside),
     ...where.map((condition) => `where ${describeCondition(condition)}`),
     excludeSamples.length > 0 && `without ${excluded}`,
     adjust !== null && `adjusted for ${adjust}`,

@@ -9,6 +9,7 @@ import { isDiscovery, NO_SUBGROUPS, rowsByDirection } from '../../src-shared/fin
 import { countOf, formatPValue, formatNumber, formatPercent, formatSeconds } from '../../src-shared/format.ts'
 import { shortened } from '../../src-shared/printable.ts'
 import type { GeneSetEnrichment, Run, Submatrix } from '../../src-shared/run.ts'
+import { describeSampleChoice } from '../../src-shared/sample-choice.ts'
 import * as wording from '../../src-shared/wording.ts'
 import { warningsOf } from './json.ts'
 import { type Line, nameList, terminalText, underHeadings } from './text-layout.ts'
@@ -101,7 +102,7 @@ export function runText(dataset: DatasetInfo, run: Run): string {
   const scores = wording.TRANSFORM_WORDING[settings.transform].label.toLowerCase()
   const positive = weighting ? `; ${formatPercent(weighting.positiveShare)} of cells are above it` : ''
   const lines = [
-    `${dataset.name}: ${wording.describeSearched(dataset, run)}`,
+    [`${dataset.name}: ${wording.describeSearched(dataset, run)}`, ...describeSampleChoice(settings)].join(', '),
     isDiscovery(run)
       ? `${wording.describeAim(run)}.${run.scaling ? ` ${describeScaling(run.scaling)}` : ''}`
       : `${wording.describeAim(run)}: ${scores}, ${wording.describeThreshold(settings, weighting)}${positive}`,

@@ -2,6 +2,7 @@
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
   import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
   import type { Run, Stage } from '../../src-shared/run.ts'
+  import { describeSampleChoice } from '../../src-shared/sample-choice.ts'
   import { describeAim, describeSearched } from '../../src-shared/wording.ts'
   import ExportDialog from '../export/ExportDialog.svelte'
   import { dialogs } from '../state/dialogs.svelte.ts'
@@ -30,7 +31,9 @@
 
 <Page
   title={project.nameOf({ kind: 'run', id: run.id }) ?? run.name}
-  subtitle="{datasetName} · {describeSearched(dataset, run)} · {describeAim(run)}"
+  subtitle={[datasetName, describeSearched(dataset, run), ...describeSampleChoice(run.settings), describeAim(run)].join(
+    ' · ',
+  )}
 >
   {#snippet badge()}<StatusBadge status={run.status} />{/snippet}
   {#snippet actions()}<RunActions {run} onmore={() => onselect(run.submatrices.length)} />{/snippet}

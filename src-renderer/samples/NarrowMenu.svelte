@@ -7,7 +7,7 @@
   import { firstIndices } from '../../src-shared/matrix.ts'
   import { shortened } from '../../src-shared/printable.ts'
   import { samplesOf } from '../../src-shared/run.ts'
-  import type { SampleChoice } from '../../src-shared/sample-choice.ts'
+  import { describePlace, type SampleChoice } from '../../src-shared/sample-choice.ts'
   import type { Shown } from '../results/shown.ts'
   import { call } from '../state/api.svelte.ts'
   import { project } from '../state/project.svelte.ts'
@@ -36,7 +36,7 @@
 
   function within(columns: number[], prefix = ''): Partial<SampleChoice> {
     const { number, name } = describeFinding(run, selected)
-    const earlier = run.settings.inside ? ` of ${run.settings.inside.name}` : ''
+    const earlier = run.settings.inside ? `, ${describePlace(run.settings.inside)}` : ''
     const own = `${prefix}${number.toLowerCase()}${name === null || prefix ? '' : ` (${name})`}${earlier}`
     return { inside: { name: own, samples: columns.map((column) => column + 1).sort((a, b) => a - b) } }
   }
@@ -60,7 +60,7 @@
       : {
           label: 'Look at the other samples',
           disabled: outside.length < fewest,
-          onselect: () => runOn(within(outside, 'the complement of ')),
+          onselect: () => runOn(within(outside, 'outside ')),
         },
     { label: 'Leave out samples, or remove batches…', separated: true, onselect: chooseByHand },
   ])

@@ -1,8 +1,8 @@
 <!-- Which samples an analysis uses and which batches it removes, with what that comes to. -->
 <script lang="ts" generics="Choice extends SampleChoice">
   import type { DatasetDetails } from '../../src-shared/api/contract.ts'
-  import { countOf, formatCount } from '../../src-shared/format.ts'
-  import { type SampleChoice, sampleChoiceOf } from '../../src-shared/sample-choice.ts'
+  import { capitalised, countOf, formatCount } from '../../src-shared/format.ts'
+  import { describePlace, type SampleChoice, sampleChoiceOf } from '../../src-shared/sample-choice.ts'
   import { groupingFields } from '../new-run/draft.ts'
   import { call } from '../state/api.svelte.ts'
   import { Loaded } from '../state/loaded.svelte.ts'
@@ -42,8 +42,8 @@
 
 {#if choice.inside}
   <Chip
-    text="Inside {choice.inside.name} ({countOf(choice.inside.samples.length, 'sample')})"
-    undo="Look outside it too"
+    text="{capitalised(describePlace(choice.inside))} ({countOf(choice.inside.samples.length, 'sample')})"
+    undo="Use the other samples too"
     onundo={() => (choice.inside = null)}
   />
 {/if}

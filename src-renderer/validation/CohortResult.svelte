@@ -29,4 +29,4 @@
   details={coherence ? [...scaling, REPLICATION_CAVEAT] : []}
   chart={coherence ? chart : undefined}
 />
-{#if survival}<SurvivalResult {survival} {colour} />{/if}
+{#if survival}<SurvivalResult {survival} {colour} cohort={cohort.name} />{/if}

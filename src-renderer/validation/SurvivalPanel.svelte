@@ -14,7 +14,7 @@
   import SurvivalResult from './SurvivalResult.svelte'
 
   let { dataset, run, selected, isChanging = $bindable() }: Shown & { isChanging: boolean } = $props()
-  const TITLE = 'Do these samples survive longer, or less long?'
+  const TITLE = 'Did these patients fare better, or worse?'
 
   let fields = $state.raw<SurvivalFields | null>(null)
   const { survival } = $derived(run.submatrices[selected])

@@ -7,11 +7,11 @@
   import { theme } from '../state/theme.svelte.ts'
   import Evidence from './Evidence.svelte'
 
-  const { survival, colour }: { survival: Survival; colour: string } = $props()
+  const { survival, colour, cohort }: { survival: Survival; colour: string; cohort?: string } = $props()
   const { headline, figures, details } = $derived(describeSurvival(survival))
 </script>
 
-<Evidence {headline} text={figures} {details}>
+<Evidence headline={cohort === undefined ? headline : `${headline} in ${cohort}`} text={figures} {details}>
   {#snippet chart()}
     <Chart option={survivalOption(survival, colour, chartTheme(theme.dark))} label="Kaplan-Meier curves. {headline}." />
   {/snippet}

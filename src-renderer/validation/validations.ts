@@ -1,5 +1,5 @@
 import type { Labels } from '../../src-shared/dataset.ts'
-import { describeReplication } from '../../src-shared/findings/replication.ts'
+import { describeVerdict } from '../../src-shared/findings/replication.ts'
 import { describeSurvival } from '../../src-shared/findings/survival.ts'
 import { guessFollowUp } from '../../src-shared/follow-up.ts'
 import type { Run, Submatrix } from '../../src-shared/run.ts'
@@ -16,8 +16,6 @@ export function firstValidation({ columnAnnotations }: Labels, { kind, settings,
 export function verdictsOf({ survival, replications = [] }: Submatrix): { kind: Validation; text: string }[] {
   return [
     ...(survival ? [{ kind: 'survival', text: describeSurvival(survival).headline } as const] : []),
-    ...replications.map(
-      (replication) => ({ kind: 'cohort', text: describeReplication(replication).headline }) as const,
-    ),
+    ...replications.map((replication) => ({ kind: 'cohort', text: describeVerdict(replication) }) as const),
   ]
 }

@@ -1,5 +1,5 @@
 // What is said of a sub-matrix in a second cohort, in the window, the terminal and the reports.
-import { genesNeeded, type Judged, type Verdict } from '../assessments/replication.ts'
+import { genesNeeded, type Judged, type Replication, type Verdict } from '../assessments/replication.ts'
 import { countOf, describeP, formatCount } from '../format.ts'
 import { describeConfounding } from './confounding.ts'
 import { describeMatch } from './match-sentence.ts'
@@ -24,6 +24,13 @@ export const VERDICT_WORDING: Record<Verdict, string> = {
   'too-few-genes': 'Too few shared genes',
 }
 
+/** With its subject, for a place where it could be taken to speak of the sentence before. */
+export function describeVerdict({ verdict, cohort }: Replication): string {
+  if (verdict === 'too-few-genes') return `Too few of its genes are in ${cohort.name}`
+  const verb = { replicates: 'replicate', faint: 'replicate only faintly', 'does-not-replicate': 'do not replicate' }
+  return `Its genes ${verb[verdict]} in ${cohort.name}`
+}
+
 export const REPLICATION_CAVEAT =
   'To replicate means that the genes move together here too, each in its direction, more than random genes that vary as much. Annotations and survival play no part in choosing the samples, so their tests are fair.'
 
@@ -34,7 +41,7 @@ const formatCorrelation = (value: number): string => value.toFixed(2).replace('-
 
 function describeFound({ genes, found }: Judged): string {
   if (found === genes)
-    return genes === 1 ? 'Its one gene was found.' : `All its ${formatCount(genes)} genes were found.`
+    return genes === 1 ? 'Its one gene was found.' : `All ${formatCount(genes)} of its genes were found.`
   return `${found === 0 ? 'None' : formatCount(found)} of its ${countOf(genes, 'gene')} ${found > 1 ? 'were' : 'was'} found.`
 }
 
@@ -74,6 +81,7 @@ export function describeReplication(replication: Judged & { cohort: { name: stri
       verdict === 'does-not-replicate' &&
         'As the genes do not clearly move together here, their scores may mean little.',
       coherence !== null && found < SMALL_PART * genes && 'So small a part of its genes may not stand for the whole.',
+      found === 0 && 'If the two datasets use different kinds of name, give one of them symbols with a gene table.',
       confounders.length > 0 && describeConfounding(confounders),
     ].filter((sentence) => sentence !== false),
   }

@@ -45,7 +45,8 @@ function testAnnotations(
 ): Pick<Measurement, 'enrichment' | 'categories' | 'survival'> {
   const chosen = new Set(inside)
   const outside = [...prepared.sourceColumns].filter((column) => !chosen.has(column))
-  const annotations = labels.columnAnnotations
+  // A follow-up has its own test, which allows for censoring.
+  const annotations = labels.columnAnnotations.filter(({ name }) => name !== followUp?.time && name !== followUp?.event)
   const { samples, ...naming } = testSamples(annotations, inside, outside)
   const match = matchOf(samples)
   const matching = annotations.find(({ name }) => name === match?.field && match.kind !== 'number')

@@ -8,6 +8,7 @@ import {
 } from '../../../src-shared/findings/subgroup.ts'
 import { capitalised, countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
+import { describeSampleChoice } from '../../../src-shared/sample-choice.ts'
 import { resolveSettings } from '../../../src-shared/settings.ts'
 import * as wording from '../../../src-shared/wording.ts'
 import { repeatCaveats, repeatCommand } from '../command.ts'
@@ -112,6 +113,7 @@ export function runReport(subject: Subject<Dataset>): string {
   const sections = submatrices.slice(0, MOST_SECTIONS)
   const outline = [
     capitalised(wording.describeSearched(dataset, run)),
+    describeSampleChoice(settings).join(', '),
     [settings.cpm && 'counts per million', settings.log2 && 'log2'].filter(Boolean).join(', '),
     !isDiscovery(run) &&
       `${wording.TRANSFORM_WORDING[settings.transform].label}, ${wording.describeThreshold(settings, weighting)}`,

@@ -3,7 +3,7 @@ import type { DatasetInfo } from '../../../src-shared/dataset.ts'
 import { describeScaling, type Scaling } from '../../../src-shared/discovery.ts'
 import { countOf, formatCount, formatPercent } from '../../../src-shared/format.ts'
 import type { Run, Weighting } from '../../../src-shared/run.ts'
-import { describeCondition } from '../../../src-shared/sample-choice.ts'
+import { describeCondition, describePlace } from '../../../src-shared/sample-choice.ts'
 import type { Preparation, Settings, Transform } from '../../../src-shared/settings.ts'
 import { exact, listOf, type Sentences } from './prose.ts'
 
@@ -39,7 +39,7 @@ export function sampleSentences(
   const excluded =
     excludeSamples.length > MOST_NAMED_SAMPLES ? [countOf(excludeSamples.length, 'named sample')] : excludeSamples
   const conditions = listOf([
-    inside && `that belong to ${inside.name}`,
+    inside && `that lie ${describePlace(inside)} of an earlier analysis`,
     ...where.map((condition) => `whose ${describeCondition(condition)}`),
     adjust !== null && `whose ${adjust} is known`,
   ])
