@@ -19,7 +19,7 @@ const SEEDS = [1, 2, 3]
 
 /** The local search of `auto` with a fixed effort and no attempt at a proof, so that the figures repeat on any machine. */
 const localSearch: Solver = {
-  supportsLimits: false,
+  supportsSizeTerms: false,
   async solve(weights) {
     const tracker = new Tracker({})
     tracker.begin(weights, positiveMass(weights))

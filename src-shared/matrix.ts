@@ -58,10 +58,11 @@ export function rowOf(matrix: Matrix, row: number): Float64Array {
   return matrix.values.subarray(row * matrix.columns, (row + 1) * matrix.columns)
 }
 
-export function transposed({ rows, columns, values }: Matrix): Matrix {
+/** It is left unfinished once `mustStop` says so. */
+export function transposed({ rows, columns, values }: Matrix, mustStop?: () => boolean): Matrix {
   const result = createMatrix(columns, rows)
   const band = 32 // rows at a time, so that reads and writes both stay in cache
-  for (let first = 0; first < rows; first += band) {
+  for (let first = 0; first < rows && !mustStop?.(); first += band) {
     const end = Math.min(rows, first + band)
     for (let column = 0; column < columns; column++) {
       for (let row = first; row < end; row++) result.values[column * rows + row] = values[row * columns + column]

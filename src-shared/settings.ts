@@ -180,6 +180,11 @@ export const SETTINGS = {
   maxRows: setting('limits', { schema: optionalCount, value: aWhole('n'), help: 'at most n genes' }),
   minColumns: setting('limits', { schema: optionalCount, value: aWhole('n'), help: 'at least n samples' }),
   maxColumns: setting('limits', { schema: optionalCount, value: aWhole('n'), help: 'at most n samples' }),
+  geneCost: setting('limits', {
+    schema: z.number().min(0).max(1e15).nullable().default(null),
+    value: aNumber('c'),
+    help: 'subtract c from the value for each chosen gene, which keeps only the genes that add more',
+  }),
 
   permutations: setting('search', {
     schema: z.int().min(0).max(MOST_PERMUTATIONS).default(0),

@@ -38,7 +38,7 @@ test('a generated file reads back as the same weights, for mine, model and compa
   expect(readFileSync(at('c.tsv'), 'utf8').match(/^trial\t/gm)).toHaveLength(4)
   expect(existsSync(at('c.maxsum'))).toBe(true)
   const limits = { minRows: 1, maxRows: 5, minColumns: 1, maxColumns: 10 }
-  expect(readFileSync(at('g.lp'), 'utf8')).toBe([...modelFile(matrix, 'lp', limits)].join(''))
+  expect(readFileSync(at('g.lp'), 'utf8')).toBe([...modelFile(matrix, 'lp', { limits })].join(''))
 })
 
 test('a request that cannot be met is refused in one sentence', async () => {

@@ -3,7 +3,7 @@ import type { DatasetInfo } from '../../src-shared/dataset.ts'
 import { checkEnoughSamples } from '../../src-shared/discovery.ts'
 import type { Settings } from '../../src-shared/settings.ts'
 import { readFollowUp } from '../assessments/survival/follow-up.ts'
-import { hasLimits, sizeLimits } from '../mining/limits.ts'
+import { sizeTerms, sizeTermsAsked } from '../mining/limits.ts'
 import { resolveInputs } from '../weights/inputs.ts'
 
 /** Refuses a run before it is stored or queued, as far as the dataset's size and annotations tell. It reads no cell. */
@@ -16,9 +16,9 @@ export async function checkFeasible(
   if (kind === 'discover')
     return checkEnoughSamples(resolveInputs(dataset, settings).samples?.length ?? dataset.columns)
   // The solvers are loaded only where they may refuse.
-  if (hasLimits(settings)) (await import('../mining/solver-for.ts')).solverFor(settings)
+  if (sizeTermsAsked(settings)) (await import('../mining/solver-for.ts')).solverFor(settings)
   const { groups, samples } = resolveInputs(dataset, settings)
-  sizeLimits(settings, {
+  sizeTerms(settings, {
     rows: Math.min(dataset.rows, settings.topVariable ?? Infinity),
     columns: groups ? groups.a.length * groups.b.length : (samples?.length ?? dataset.columns),
   })

@@ -33,7 +33,7 @@ function pairAdvice(participation: Participation[]): string | null {
 function geneAdvice(count: number, total: number, settings: Settings): string | null {
   if (total < FEW_GENES) return null
   if (count === 1 && settings.maxRows !== 1) {
-    return 'This is one gene alone: lower the threshold, or set a minimum number of genes.'
+    return `This is one gene alone: lower the ${settings.geneCost ? 'gene cost' : 'threshold'}, or set a minimum number of genes.`
   }
   if (count < NEARLY_ALL * total || count === settings.minRows) return null
   return 'This takes nearly every gene: raise the threshold, and check that the samples are normalised to one scale.'

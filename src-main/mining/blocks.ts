@@ -3,21 +3,21 @@ import type { Block, Matrix } from '../../src-shared/matrix.ts'
 /** A sum below this share of its terms is 0 but for rounding. */
 export const ROUNDING = 1e-12
 
-/** What each line of a block adds to its value, in the block's order. */
+/** What each line of a block adds to its value, in the block's order. The cost of a row comes off that row and the value. */
 export interface Sums {
   rowSums: Float64Array
   columnSums: Float64Array
   value: number
 }
 
-export function sumsOf(weights: Matrix, { rows, columns }: Block): Sums {
+export function sumsOf(weights: Matrix, { rows, columns }: Block, rowCost = 0): Sums {
   const { values } = weights
   const rowSums = new Float64Array(rows.length)
   const columnSums = new Float64Array(columns.length)
   let value = 0
   for (let line = 0; line < rows.length; line++) {
     const offset = rows[line] * weights.columns
-    let sum = 0
+    let sum = 0 - rowCost
     let size = 0
     for (let at = 0; at < columns.length; at++) {
       const weight = values[offset + columns[at]]

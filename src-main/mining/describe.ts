@@ -34,7 +34,7 @@ export function recoveryOf(found: Block, truth: Block | null): Recovery | null {
 
 /** Puts a block of a step's weights in the terms of the dataset. */
 export function describe({ scoring, settings, truth }: Subject, weights: Matrix, block: Block): Description {
-  const { rowSums, columnSums } = sumsOf(weights, block)
+  const { rowSums, columnSums } = sumsOf(weights, block, settings.geneCost ?? 0)
   const [preparedRows, rowContributions] = byFallingSum(block.rows, rowSums)
   const [weightColumns, columnContributions] = byFallingSum(block.columns, columnSums)
   const rows = preparedRows.map((row) => scoring.prepared.sourceRows[row])

@@ -2,7 +2,7 @@ import { MaxsumError } from '../../src-shared/errors.ts'
 import { countOf } from '../../src-shared/format.ts'
 import type { Block } from '../../src-shared/matrix.ts'
 import type { Settings } from '../../src-shared/settings.ts'
-import type { SizeLimits } from '../solvers/solver.ts'
+import type { SizeLimits, SizeTerms } from '../solvers/solver.ts'
 
 function refuseAbove(flag: string, least: number, size: number, noun: string): void {
   if (least <= size) return
@@ -10,10 +10,7 @@ function refuseAbove(flag: string, least: number, size: number, noun: string): v
 }
 
 /** The size limits on a weight matrix of this shape; null where they rule nothing out. */
-export function sizeLimits(
-  settings: Settings,
-  { rows, columns }: { rows: number; columns: number },
-): SizeLimits | null {
+function sizeLimits(settings: Settings, { rows, columns }: { rows: number; columns: number }): SizeLimits | null {
   const minRows = settings.minRows ?? 1
   const minColumns = settings.minColumns ?? 1
   refuseAbove('--min-rows', minRows, rows, 'gene')
@@ -24,10 +21,16 @@ export function sizeLimits(
   return binds ? { minRows, maxRows, minColumns, maxColumns } : null
 }
 
+export function sizeTerms(settings: Settings, shape: { rows: number; columns: number }): Required<SizeTerms> {
+  return { limits: sizeLimits(settings, shape), rowCost: settings.geneCost ?? 0 }
+}
+
 export function meetsMinimum({ rows, columns }: Block, limits: SizeLimits | null): boolean {
   return rows.length >= (limits?.minRows ?? 1) && columns.length >= (limits?.minColumns ?? 1)
 }
 
-export function hasLimits({ minRows, maxRows, minColumns, maxColumns }: Settings): boolean {
-  return (minRows ?? maxRows ?? minColumns ?? maxColumns) !== null
+/** Names the size terms that are set, which not every solver supports; null if there are none. */
+export function sizeTermsAsked({ minRows, maxRows, minColumns, maxColumns, geneCost }: Settings): string | null {
+  if ((minRows ?? maxRows ?? minColumns ?? maxColumns) !== null) return 'size limits'
+  return geneCost ? 'a gene cost' : null
 }

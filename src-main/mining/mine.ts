@@ -8,7 +8,7 @@ import { readInto } from '../weights/row-source.ts'
 import { createScoring, type Scoring } from '../weights/scoring.ts'
 import { weightWarnings } from '../weights/warnings.ts'
 import { scoreMatrix, weigh, type WeightMatrix } from '../weights/weights.ts'
-import { sizeLimits } from './limits.ts'
+import { sizeTerms } from './limits.ts'
 import { StepWeights } from './overlap/step-weights.ts'
 import { solverFor } from './solver-for.ts'
 import { Miner, type MinerOptions } from './steps/miner.ts'
@@ -39,7 +39,7 @@ function weightsFor(
 
 function createMiner(dataset: Dataset, settings: Recipe, stored: Answers, options: MinerOptions): Miner {
   const scoring = createScoring(dataset, settings, options)
-  const limits = sizeLimits(settings, scoring.weightsAt(0))
+  const terms = sizeTerms(settings, scoring.weightsAt(0))
   const { matrix, weighting } = weightsFor(scoring, settings, stored.weighting, options)
   const warnings = stored.weighting
     ? stored.warnings
@@ -48,7 +48,11 @@ function createMiner(dataset: Dataset, settings: Recipe, stored: Answers, option
   options.onAnswers(answers)
 
   const { threshold, penalty } = weighting
-  const weights = new StepWeights(matrix, scoring.weightsAt(threshold), { overlap: settings.overlap, penalty, limits })
+  const weights = new StepWeights(matrix, scoring.weightsAt(threshold), {
+    overlap: settings.overlap,
+    penalty,
+    ...terms,
+  })
   return new Miner({ scoring, settings, truth: dataset.truth, threshold, weights }, answers, options)
 }
 

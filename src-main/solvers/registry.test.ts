@@ -106,7 +106,7 @@ describe.each(SOLVERS)('the %s solver', (name) => {
     expect([second.rows, second.columns]).toEqual([first.rows, first.columns])
   })
 
-  it.runIf(solver.supportsLimits)('proves the optimum within size limits', async () => {
+  it.runIf(solver.supportsSizeTerms)('proves the optimum within size limits', async () => {
     for (let seed = 0; seed < 2; seed++) {
       const weights = gaussian(10, 7, seed)
       const limits = randomLimits(weights, seed)

@@ -1,5 +1,6 @@
 import type { Matrix } from '../../src-shared/matrix.ts'
-import type { ValuedBlock, SizeLimits } from './solver.ts'
+import { isCancelled, type CancelToken } from '../runtime/cancel.ts'
+import type { ValuedBlock, SizeTerms } from './solver.ts'
 
 export const emptyBlock = (): ValuedBlock => ({ rows: [], columns: [], value: 0 })
 
@@ -16,9 +17,9 @@ function withinCount(wanted: number[], sums: Float64Array, least = 0, most = Inf
     .sort((a, b) => a - b)
 }
 
-function select(rows: number[], columns: number[], sums: number[]): ValuedBlock {
-  const value = sums.reduce((total, sum) => total + sum, 0)
-  return value > 0 ? { rows, columns, value } : emptyBlock()
+function select(rows: number[], columns: number[], sums: number[], cost = 0): ValuedBlock {
+  const value = sums.reduce((total, sum) => total + sum, 0) - cost
+  return value > BLUR * cost ? { rows, columns, value } : emptyBlock()
 }
 
 function sumCells(values: Float64Array, start: number, offsets: Int32Array): { sum: number; size: number } {
@@ -37,7 +38,11 @@ const rising = (indices: Iterable<number>): number[] => [...indices].sort((a, b)
  * The best sub-matrix on these columns, in double precision. As in the paper's equation 3, a row whose cells cancel out
  * exactly is in. A row of zeros is not.
  */
-export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): ValuedBlock {
+export function withBestRows(
+  weights: Matrix,
+  chosen: Iterable<number>,
+  { limits, rowCost = 0 }: SizeTerms = {},
+): ValuedBlock {
   const columns = rising(chosen)
   if (limits && (columns.length < limits.minColumns || columns.length > limits.maxColumns)) return emptyBlock()
   const { values } = weights
@@ -46,7 +51,7 @@ export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?:
   const offsets = Int32Array.from(columns)
   for (let row = 0; row < weights.rows; row++) {
     const { sum, size } = sumCells(values, row * weights.columns, offsets)
-    sums[row] = unblurred(sum, size)
+    sums[row] = unblurred(sum - rowCost, size)
     if (sums[row] >= 0 && size > 0) wanted.push(row)
   }
   const rows = withinCount(wanted, sums, limits?.minRows, limits?.maxRows)
@@ -58,7 +63,11 @@ export function withBestRows(weights: Matrix, chosen: Iterable<number>, limits?:
 }
 
 /** The best sub-matrix on these rows. */
-export function withBestColumns(weights: Matrix, chosen: Iterable<number>, limits?: SizeLimits | null): ValuedBlock {
+export function withBestColumns(
+  weights: Matrix,
+  chosen: Iterable<number>,
+  { limits, rowCost = 0 }: SizeTerms = {},
+): ValuedBlock {
   const rows = rising(chosen)
   if (limits && (rows.length < limits.minRows || rows.length > limits.maxRows)) return emptyBlock()
   const { values } = weights
@@ -78,12 +87,19 @@ export function withBestColumns(weights: Matrix, chosen: Iterable<number>, limit
     rows,
     columns,
     columns.map((column) => sums[column]),
+    rowCost * rows.length,
   )
 }
 
-/** The sum of the positive weights: the first upper bound of every search. */
-export function positiveMass({ values }: Matrix): number {
+const CELLS_BETWEEN_CHECKS = 2 ** 15
+
+/** The sum of the positive weights: the first upper bound of every search. A cancel makes it Infinity. */
+export function positiveMass({ values }: Matrix, cancel?: CancelToken): number {
   let mass = 0
-  for (let cell = 0; cell < values.length; cell++) mass += values[cell] + Math.abs(values[cell])
+  for (let first = 0; first < values.length; first += CELLS_BETWEEN_CHECKS) {
+    if (first > 0 && isCancelled(cancel)) return Infinity
+    const end = Math.min(values.length, first + CELLS_BETWEEN_CHECKS)
+    for (let cell = first; cell < end; cell++) mass += values[cell] + Math.abs(values[cell])
+  }
   return mass / 2
 }

@@ -13,13 +13,17 @@ export interface SizeLimits {
   maxColumns: number
 }
 
-/** A block with the sum of its weights. Indices rise. It is empty, with value 0, until something positive is found. */
+/** How a sub-matrix's size counts, beside its weights. */
+export interface SizeTerms {
+  limits?: SizeLimits | null
+  /** Subtracted from the value for each chosen row. It is never negative. */
+  rowCost?: number
+}
+
+/** A block with the sum of its weights, less the cost of its rows. Indices rise. It is empty, with value 0, until something positive is found. */
 export interface ValuedBlock extends Block {
   value: number
 }
-
-/** @deprecated Use `ValuedBlock`. */
-export type Selection = ValuedBlock
 
 export type Progress = ValuedBlock & SearchState
 
@@ -27,12 +31,13 @@ export interface Solution extends Progress {
   stoppedBy: StopReason
 }
 
-export interface SolveOptions {
+export interface SolveOptions extends SizeTerms {
   /** Seconds. Without it a solver stops at a proof or by its own rule. */
   time?: number | null
   threads?: number | null
   seed?: number
-  limits?: SizeLimits | null
+  /** A true bound on the optimum, where one is known. */
+  knownBound?: number
   /** Columns of a known answer, to start from. */
   start?: number[]
   cancel?: CancelToken
@@ -44,6 +49,6 @@ export interface SolveOptions {
 
 /** A solver may keep its thread busy until it is done: call it from a worker. */
 export interface Solver {
-  supportsLimits: boolean
+  supportsSizeTerms: boolean
   solve(weights: Matrix, options?: SolveOptions): Promise<Solution>
 }

@@ -23,9 +23,9 @@ export class Tracker {
 
   /** Takes the first bound and the answer to start from. It is a step of its own so that the clock runs for both. */
   begin(weights: Matrix, firstBound: number): void {
-    const { start, limits } = this.options
-    this.upperBound = firstBound
-    if (start) this.offer(withBestRows(weights, start, limits))
+    const { start, knownBound = Infinity } = this.options
+    this.upperBound = Math.min(firstBound, knownBound)
+    if (start && firstBound < Infinity) this.offer(withBestRows(weights, start, this.options))
   }
 
   get seconds(): number {
@@ -82,6 +82,6 @@ export class Tracker {
 /** The tracker of one of the paper's solvers, which always has a time limit. */
 export function trackPaperSolver(weights: Matrix, options: SolveOptions): Tracker {
   const tracker = new Tracker({ ...options, time: options.time ?? PAPER_SOLVER_SECONDS })
-  tracker.begin(weights, positiveMass(weights))
+  tracker.begin(weights, positiveMass(weights, options.cancel))
   return tracker
 }

@@ -18,15 +18,17 @@
   {#each limits as [field, label] (field)}
     <Field {label}><NumberInput min={1} step={1} placeholder="Any" bind:value={settings[field]} /></Field>
   {/each}
+  <Field label="Cost of a gene"><NumberInput min={0} placeholder="None" bind:value={settings.geneCost} /></Field>
   <p class="hint">
-    Finds the best sub-matrix of that size, such as a signature of 50 genes. With the Automatic and MILP solvers.
+    Limits find the best sub-matrix of that size, such as a signature of 50 genes. A cost keeps only the genes that add
+    more than it, so the data decide how many. Both need the Automatic or the MILP solver.
   </p>
 </div>
 
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: repeat(5, 1fr);
     gap: var(--space-1) var(--space-4);
   }
 

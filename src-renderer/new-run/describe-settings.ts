@@ -43,6 +43,7 @@ export function settingFacts(settings: Settings, weighting: Weighting | null): [
     ['Overlap', `${OVERLAP_WORDING[overlap].label}${penalty === null ? '' : ` (penalty ${formatNumber(penalty)})`}`],
     ['Genes', describeLimit(settings.minRows, settings.maxRows)],
     [contrast ? 'Pairs' : 'Samples', describeLimit(settings.minColumns, settings.maxColumns)],
+    ['Gene cost', settings.geneCost ? formatNumber(settings.geneCost) : 'None'],
     ['Solver', SOLVER_WORDING[solver].label],
     ['Time limit', time === null ? 'None' : `${formatSeconds(time)} for each sub-matrix`],
     ['Cores', threads === null ? 'All' : formatCount(threads)],

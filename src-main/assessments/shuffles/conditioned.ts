@@ -10,7 +10,7 @@ const MOST_ATTEMPTS = 30
  * would forget that, and make later p-values too small. This gives a wrapper for shuffled weights that draws each row
  * again until no earlier sub-matrix that left it out would want it any more than it wants the real row.
  */
-export function conditionedOn(earlier: Block[], real: RowSource): (shuffled: RowSource) => RowSource {
+export function conditionedOn(earlier: Block[], real: RowSource, rowCost = 0): (shuffled: RowSource) => RowSource {
   const members = earlier.map(({ rows }) => new Set(rows))
   /** For each row, once read: the most that it may sum to in each earlier sub-matrix's columns. */
   const ceilings: number[][] = []
@@ -21,10 +21,10 @@ export function conditionedOn(earlier: Block[], real: RowSource): (shuffled: Row
   }
   const ceilingsOf = (row: number, scratch: Float64Array): number[] => {
     real.read(row, scratch)
-    // A sum of exactly 0 would have been taken, and ranks often give one.
+    // A sum of exactly the row's cost would have been taken, and ranks often give one.
     const slack = ROUNDING * scratch.reduce((size, weight) => size + Math.abs(weight), 0)
     return earlier.map((block, step) =>
-      members[step].has(row) ? Infinity : Math.max(-slack, sumIn(block, scratch) + slack),
+      members[step].has(row) ? Infinity : Math.max(rowCost - slack, sumIn(block, scratch) + slack),
     )
   }
   const conditioned = (shuffled: RowSource): RowSource => ({

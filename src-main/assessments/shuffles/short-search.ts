@@ -7,7 +7,7 @@ import { quickSearch } from '../../solvers/auto/quick-search.ts'
 import { readInto } from '../../weights/row-source.ts'
 import type { Scoring } from '../../weights/scoring.ts'
 import { sharedCells } from '../../mining/blocks.ts'
-import { sizeLimits } from '../../mining/limits.ts'
+import { sizeTerms } from '../../mining/limits.ts'
 import { Mask } from '../../mining/overlap/mask.ts'
 import { applyEffects, effectsOf, wholeColumns } from '../../mining/overlap/rules.ts'
 import { shuffledScores } from '../../mining/shuffle.ts'
@@ -39,19 +39,19 @@ export function createShortSearch(
 ): ShortSearch {
   const { settings, threshold, penalty, earlier, block } = tested
   const { overlap, seed } = settings
-  const rule = { overlap, penalty, limits: sizeLimits(settings, matrix) }
+  const rule = { overlap, penalty, ...sizeTerms(settings, matrix) }
   const isApart = earlier.every((other) => sharedCells(other, block) === 0)
   const effects = effectsOf(overlap, earlier, matrix, isApart)
   const held = new Mask(overlap === 'new-columns' ? wholeColumns(earlier, matrix) : earlier, matrix.columns)
   const real = scoring.weightsAt(threshold)
-  const conditioned = conditionedOn(earlier, real)
+  const conditioned = conditionedOn(earlier, real, rule.rowCost)
   return (shuffle) => {
     const random = new Random(seed, earlier.length, shuffle === null ? 0 : shuffle + 1)
     const source =
       shuffle === null ? real : conditioned(scoring.weightsAt(threshold, shuffledScores(scoring, random, held)))
     readInto(matrix, source, control)
     applyEffects(matrix, effects, rule, control)
-    const { value } = quickSearch(matrix, { seed: random.uint32(), limits: rule.limits, cancel: control.cancel })
+    const { value } = quickSearch(matrix, { ...rule, seed: random.uint32(), cancel: control.cancel })
     throwIfCancelled(control.cancel)
     return value
   }

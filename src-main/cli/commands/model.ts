@@ -18,13 +18,13 @@ async function model(path: string, flags: { out: string; samples?: string[] }): 
   }
   checkOutputPath(flags.out, [path, ...(flags.samples ?? [])])
   const { dataset } = await loadInput(path, flags)
-  const [{ computeWeights }, { sizeLimits }, { modelFile }] = await Promise.all([
+  const [{ computeWeights }, { sizeTerms }, { modelFile }] = await Promise.all([
     import('../../weights/weights.ts'),
     import('../../mining/limits.ts'),
     import('../../solvers/milp/model-file.ts'),
   ])
   const { matrix, warnings } = computeWeights(dataset, settings)
-  await writeFile(flags.out, modelFile(matrix, format, sizeLimits(settings, matrix)))
+  await writeFile(flags.out, modelFile(matrix, format, sizeTerms(settings, matrix)))
   if (format === 'mps') say('An MPS file is minimised, so a solver reports minus the value.')
   for (const warning of new Set([...dataset.reading.warnings, ...warnings])) say(`Warning: ${warning}`)
 }

@@ -16,7 +16,7 @@ import type { TaskControl } from '../../runtime/task.ts'
 import { solvers } from '../../solvers/registry.ts'
 import type { SolveOptions } from '../../solvers/solver.ts'
 import { computeWeights } from '../../weights/weights.ts'
-import { hasLimits } from '../limits.ts'
+import { sizeTermsAsked } from '../limits.ts'
 import { checkGeneratorSize, generateMatrix } from './generator.ts'
 
 const WARM_UP_SECONDS = 0.1
@@ -40,9 +40,8 @@ function checkInstance(instance: Instance): void {
   const settings = resolveSettings(instance.settings)
   if (settings.theta === 'auto')
     throw new MaxsumError('usage', 'A comparison needs a fixed threshold: give --theta a number.')
-  if (hasLimits(settings)) {
-    throw new MaxsumError('usage', 'Not every solver supports size limits: leave them out of a comparison.')
-  }
+  const asked = sizeTermsAsked(settings)
+  if (asked) throw new MaxsumError('usage', `Not every solver supports ${asked}, so a comparison cannot have any.`)
 }
 
 function weigh(instance: Instance, loadDataset: LoadDataset, control: TaskControl): { name: string; weights: Matrix } {

@@ -1,6 +1,6 @@
 import { firstIndices, type Block, type Matrix } from '../../../src-shared/matrix.ts'
 import type { TaskControl } from '../../runtime/task.ts'
-import type { SizeLimits } from '../../solvers/solver.ts'
+import type { SizeTerms } from '../../solvers/solver.ts'
 import { eachRow } from '../../weights/row-source.ts'
 import { rising, sumsOf } from '../blocks.ts'
 import type { Mask } from './mask.ts'
@@ -25,7 +25,7 @@ export function completed(
   weights: Matrix,
   block: Block,
   others: Mask,
-  limits: SizeLimits | null,
+  { limits, rowCost }: SizeTerms,
   control: TaskControl,
 ): Block {
   let freeColumns = outside(block.columns, weights.columns)
@@ -36,7 +36,8 @@ export function completed(
   const columns = widened(block.columns, freeColumns, columnSums, limits?.maxColumns)
 
   const isFree = (row: number): boolean => others.among(row, columns).length === columns.length
-  const freeRows = outside(block.rows, weights.rows).filter(isFree)
+  // A row that has a cost is not free.
+  const freeRows = rowCost ? [] : outside(block.rows, weights.rows).filter(isFree)
   const rows = widened(block.rows, freeRows, sumsOf(weights, { rows: freeRows, columns }).rowSums, limits?.maxRows)
   return rows === block.rows && columns === block.columns ? block : { rows, columns }
 }

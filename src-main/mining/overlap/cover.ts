@@ -3,7 +3,6 @@ import { throwIfCancelled } from '../../runtime/cancel.ts'
 import type { TaskControl } from '../../runtime/task.ts'
 import { quickSearch } from '../../solvers/auto/quick-search.ts'
 import type { ValuedBlock } from '../../solvers/solver.ts'
-import { sumsOf } from '../blocks.ts'
 import { completed } from './complete.ts'
 import { Mask } from './mask.ts'
 import type { StepWeights } from './step-weights.ts'
@@ -40,7 +39,7 @@ class CoverSearch {
     for (let turn = 0, idle = 0; idle < blocks.length && turn < MOST_ROUNDS * blocks.length; turn++) {
       const index = turn % blocks.length
       const found = this.bestAfter(allBut(blocks, index), 1, blocks[index].columns)
-      const gains = found && found.value * (1 - LEAST_GAIN) > sumsOf(this.weights.matrix, blocks[index]).value
+      const gains = found && found.value * (1 - LEAST_GAIN) > this.weights.worthOf(blocks[index])
       if (gains) blocks[index] = found
       idle = gains ? 1 : idle + 1
     }
@@ -61,14 +60,14 @@ class CoverSearch {
   coveredSum(blocks: Block[]): number {
     return blocks.reduce((sum, block, at) => {
       this.weights.follow(blocks.slice(0, at), this.control)
-      return sum + sumsOf(this.weights.matrix, block).value
+      return sum + this.weights.worthOf(block)
     }, 0)
   }
 
   private bestAfter(others: Block[], strictness: number, start?: number[]): ValuedBlock | null {
     const { weights, control } = this
     weights.follow(others, control)
-    const options = { seed: this.seed++, effort: EFFORT, limits: weights.rule.limits, start, cancel: control.cancel }
+    const options = { ...weights.rule, seed: this.seed++, effort: EFFORT, start, cancel: control.cancel }
     if (strictness > 1) scaleNegatives(weights.matrix, strictness)
     const found = quickSearch(weights.matrix, options)
     if (strictness > 1) scaleNegatives(weights.matrix, 1 / strictness)
@@ -89,7 +88,7 @@ export function refineCover(weights: StepWeights, given: Block[], seed: number, 
   }
   weights.follow([], control)
   for (const [index, block] of best.entries()) {
-    best[index] = completed(matrix, block, new Mask(allBut(best, index), matrix.columns), rule.limits, control)
+    best[index] = completed(matrix, block, new Mask(allBut(best, index), matrix.columns), rule, control)
   }
   return best
 }

@@ -55,10 +55,10 @@ export function forbid(weights: Matrix, mask: Mask, limits: SizeLimits | null, c
 }
 
 /** An unfinished search may hold a forbidden cell. Its row goes if that loses nothing, and otherwise its column. */
-export function withoutForbidden(weights: Matrix, mask: Mask, block: Block): Block {
+export function withoutForbidden(weights: Matrix, mask: Mask, block: Block, rowCost: number): Block {
   const offences = (row: number): number[] => mask.among(row, block.columns)
   if (block.rows.every((row) => offences(row).length === 0)) return block
-  const { rowSums } = sumsOf(weights, block)
+  const { rowSums } = sumsOf(weights, block, rowCost)
   const rows = block.rows.filter((row, at) => rowSums[at] > 0 || offences(row).length === 0)
   const barred = new Set(rows.flatMap(offences))
   return { rows, columns: block.columns.filter((column) => !barred.has(column)) }

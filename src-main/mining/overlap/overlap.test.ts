@@ -4,7 +4,7 @@ import { OVERLAPS, resolveSettings, type SettingsInput } from '../../../src-shar
 import { createCancelToken, requestCancel } from '../../runtime/cancel.ts'
 import { solvers } from '../../solvers/registry.ts'
 import type { Solver } from '../../solvers/solver.ts'
-import { MATRIX_KINDS, randomLimits, randomMatrix } from '../../solvers/testing/random-matrices.ts'
+import { MATRIX_KINDS, randomLimits, randomMatrix, randomRowCost } from '../../solvers/testing/random-matrices.ts'
 import { datasetOf, noiseMatrix } from '../../weights/testing/datasets.ts'
 import { mine } from '../mine.ts'
 import { expectTruthful, totalOf } from '../testing/definitions.ts'
@@ -12,28 +12,32 @@ import { forbid, withoutForbidden } from './forbid.ts'
 import { Mask } from './mask.ts'
 
 const raw = (input: SettingsInput) => resolveSettings({ transform: 'none', threads: 1, ...input })
-const SEEDS = 6
+const SEEDS = 8
 
-test.for(OVERLAPS)('every step under %s agrees with enumeration, with and without size limits', async (overlap) => {
-  let laterSteps = 0
-  for (const kind of MATRIX_KINDS) {
-    for (let seed = 0; seed < SEEDS; seed++) {
-      const weights = randomMatrix(kind, seed, 9, 6)
-      const settings = raw({ overlap, count: 4, ...(seed % 2 === 1 && randomLimits(weights, seed)) })
-      const result = await mine(datasetOf(weights), settings)
-      expectTruthful(weights, settings, result)
-      expect(result.exhausted).toBe(result.submatrices.length < 4)
-      const mayFallShort = overlap === 'cover' || result.warnings.some((warning) => warning.includes('penalty'))
-      if (!mayFallShort) expect(result.submatrices.filter(({ optimal }) => !optimal)).toEqual([])
-      laterSteps += result.submatrices.slice(1).length
+test.for(OVERLAPS)(
+  'every step under %s agrees with enumeration, with and without size limits and a gene cost',
+  async (overlap) => {
+    let laterSteps = 0
+    for (const kind of MATRIX_KINDS) {
+      for (let seed = 0; seed < SEEDS; seed++) {
+        const weights = randomMatrix(kind, seed, 9, 6)
+        const geneCost = seed > 1 ? randomRowCost(weights, seed) : null
+        const settings = raw({ overlap, count: 4, geneCost, ...(seed % 2 === 1 && randomLimits(weights, seed)) })
+        const result = await mine(datasetOf(weights), settings)
+        expectTruthful(weights, settings, result)
+        expect(result.exhausted).toBe(result.submatrices.length < 4)
+        const mayFallShort = overlap === 'cover' || result.warnings.some((warning) => warning.includes('penalty'))
+        if (!mayFallShort) expect(result.submatrices.filter(({ optimal }) => !optimal)).toEqual([])
+        laterSteps += result.submatrices.slice(1).length
+      }
     }
-  }
-  expect(laterSteps).toBeGreaterThan(10)
-})
+    expect(laterSteps).toBeGreaterThan(10)
+  },
+)
 
 /** cp-lns proves nothing, and would go on until its time is up. */
 const firstAnswerOfLns: Solver = {
-  supportsLimits: false,
+  supportsSizeTerms: false,
   solve(weights) {
     const cancel = createCancelToken()
     return solvers['cp-lns'].solve(weights, { cancel, onProgress: ({ value }) => value > 0 && requestCancel(cancel) })
@@ -45,6 +49,29 @@ test.for(['cpgc', 'cp-lns', 'milp'] as const)('%s mines disjoint sub-matrices to
   const settings = raw({ solver, count: 2 })
   const result = await mine(datasetOf(weights), settings, solver === 'cp-lns' ? { solver: firstAnswerOfLns } : {})
   expect(expectTruthful(weights, settings, result)).toHaveLength(2)
+})
+
+test.for(OVERLAPS)('milp agrees with enumeration on a gene cost under %s', async (overlap) => {
+  const seed = OVERLAPS.indexOf(overlap)
+  const weights = seed % 2 ? noiseMatrix(5, 8, seed) : noiseMatrix(9, 6, seed)
+  const settings = raw({ solver: 'milp', overlap, count: 2, geneCost: 0.8, ...(seed === 2 && { minRows: 3 }) })
+  expect(expectTruthful(weights, settings, await mine(datasetOf(weights), settings))).toHaveLength(2)
+})
+
+test('a gene cost comes off each gene’s contribution, and says so when nothing is worth it', async () => {
+  const dataset = datasetOf([
+    [5, 4],
+    [2, 1],
+    [1, 0.5],
+  ])
+  const [found] = (await mine(dataset, raw({ geneCost: 2 }))).submatrices
+  expect(found).toMatchObject({ value: 8, rows: [0, 1], rowContributions: [7, 1], columnContributions: [7, 5] })
+  for (const solver of ['auto', 'milp'] as const) {
+    expect((await mine(dataset, raw({ geneCost: 10, solver }))).warnings).toEqual([
+      expect.stringContaining('worth the cost'),
+    ])
+  }
+  await expect(mine(dataset, raw({ geneCost: 2, solver: 'cpgc' }))).rejects.toThrow('does not support a gene cost')
 })
 
 test('disjoint reuses rows and columns, but no cell', async () => {

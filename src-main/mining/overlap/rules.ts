@@ -10,6 +10,7 @@ export interface Rule {
   overlap: Overlap
   penalty: number | null
   limits: SizeLimits | null
+  rowCost: number
 }
 
 /** What earlier sub-matrices do to the weights of a step. */

@@ -2,7 +2,7 @@ import { type Block, type Matrix, rowOf } from '../../../src-shared/matrix.ts'
 import type { TaskControl } from '../../runtime/task.ts'
 import type { ValuedBlock } from '../../solvers/solver.ts'
 import { eachRow, type RowSource } from '../../weights/row-source.ts'
-import { isSameBlock, sumsOf } from '../blocks.ts'
+import { isSameBlock, ROUNDING, sumsOf } from '../blocks.ts'
 import { meetsMinimum } from '../limits.ts'
 import { withoutForbidden } from './forbid.ts'
 import { applyEffects, type Effects, effectsOf, type Rule } from './rules.ts'
@@ -42,15 +42,21 @@ export class StepWeights {
     applyEffects(matrix, this.effects, rule, control)
   }
 
+  worthOf(block: Block): number {
+    return sumsOf(this.matrix, block, this.rule.rowCost).value
+  }
+
   repeats(block: Block): boolean {
     return this.earlier.some((other) => isSameBlock(other, block))
   }
 
   /** A solver's answer, checked against the rule and valued afresh; null if nothing of it may stand. */
   admit(found: Block): ValuedBlock | null {
-    const block = withoutForbidden(this.matrix, this.effects.forbidden, found)
+    const block = withoutForbidden(this.matrix, this.effects.forbidden, found, this.rule.rowCost)
     if (!meetsMinimum(block, this.rule.limits) || this.repeats(block)) return null
-    const { value } = sumsOf(this.matrix, block)
-    return value > 0 ? { rows: block.rows, columns: block.columns, value } : null
+    const value = this.worthOf(block)
+    return value > ROUNDING * this.rule.rowCost * block.rows.length
+      ? { rows: block.rows, columns: block.columns, value }
+      : null
   }
 }

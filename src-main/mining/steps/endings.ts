@@ -8,11 +8,19 @@ const ENDINGS = {
   nothingMore: 'Nothing more is above the threshold, so there are fewer sub-matrices than were asked for.',
   nothingThatFits: 'Nothing within the size limits is above the threshold: lower it, or widen the limits.',
   nothingMoreThatFits: 'Nothing more within the size limits is above the threshold.',
+  nothingWorthItsCost: 'No sub-matrix is worth the cost of its genes: lower the gene cost or the threshold.',
+  nothingMoreWorthItsCost:
+    'No other sub-matrix is worth the cost of its genes, so there are fewer than were asked for.',
+  nothingThatFitsAndPays:
+    'Nothing within the size limits is worth the cost of its genes: lower the gene cost, or widen the limits.',
+  nothingMoreThatFitsAndPays: 'Nothing more within the size limits is worth the cost of its genes.',
   gaveUp: 'The last search stopped before it found a sub-matrix, though one may exist: give it more time.',
 }
 
-function endingOf(exhausted: boolean, index: number, { limits }: Rule): string {
+function endingOf(exhausted: boolean, index: number, { limits, rowCost }: Rule): string {
   if (!exhausted) return ENDINGS.gaveUp
+  if (rowCost > 0 && !limits) return index === 0 ? ENDINGS.nothingWorthItsCost : ENDINGS.nothingMoreWorthItsCost
+  if (rowCost > 0) return index === 0 ? ENDINGS.nothingThatFitsAndPays : ENDINGS.nothingMoreThatFitsAndPays
   if (limits) return index === 0 ? ENDINGS.nothingThatFits : ENDINGS.nothingMoreThatFits
   return index === 0 ? ENDINGS.nothing : ENDINGS.nothingMore
 }

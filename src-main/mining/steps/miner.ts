@@ -103,10 +103,12 @@ export class Miner {
       }
       return { ...(isNew(step) ? withoutEnding(draft) : draft), submatrices: [...earlier, current, ...following] }
     }
+    // Under every rule but `cover`, a step only takes options away from the one before it, or lowers their worth.
+    const knownBound = context.settings.overlap === 'cover' ? undefined : earlier.at(-1)?.upperBound
     const outcome = await searchStep({
       solver: options.solver,
       // A search that goes on must not retrace its own path.
-      options: { time, threads, seed: seed + (known?.trace.length ?? 0), cancel: options.cancel },
+      options: { time, threads, seed: seed + (known?.trace.length ?? 0), cancel: options.cancel, knownBound },
       weights: context.weights,
       earlier: blocksOf(context, earlier),
       before,

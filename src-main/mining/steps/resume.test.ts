@@ -21,7 +21,7 @@ afterEach(() => vi.restoreAllMocks())
 
 /** Runs out of time after trying each column alone. */
 const hastySolver: Solver = {
-  supportsLimits: false,
+  supportsSizeTerms: false,
   async solve(weights, options = {}) {
     const tracker = new Tracker(options)
     tracker.begin(weights, positiveMass(weights))

@@ -7,7 +7,7 @@ import { concatenateSearches } from './search-state.ts'
 
 export interface StepSearch {
   solver: Solver
-  options: Pick<SolveOptions, 'time' | 'threads' | 'seed' | 'cancel'>
+  options: Pick<SolveOptions, 'time' | 'threads' | 'seed' | 'cancel' | 'knownBound'>
   weights: StepWeights
   earlier: Block[]
   /** An answer to this same step, to improve on. Its block is kept unless it is beaten. */
@@ -51,6 +51,7 @@ async function solve(
   const solution = await search.solver.solve(weights.matrix, {
     ...search.options,
     limits: weights.rule.limits,
+    rowCost: weights.rule.rowCost,
     start: before?.columns,
     onProgress: (progress) => (progress.value > 0 || best) && reporter.soon(() => report(progress)),
     onPoll: () => reporter.poll(),

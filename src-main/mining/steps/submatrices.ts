@@ -47,9 +47,9 @@ function describeBlock(context: MiningContext, block: Block, state: SearchState)
 function fitAnew({ weights, settings }: MiningContext, old: Block): ValuedBlock | null {
   const { matrix, rule } = weights
   return (
-    weights.admit(withBestRows(matrix, old.columns, rule.limits)) ??
+    weights.admit(withBestRows(matrix, old.columns, rule)) ??
     weights.admit(old) ??
-    weights.admit(quickSearch(matrix, { seed: settings.seed, limits: rule.limits }))
+    weights.admit(quickSearch(matrix, { ...rule, seed: settings.seed }))
   )
 }
 

@@ -13,7 +13,7 @@ import { createScoring, type Scoring } from '../../weights/scoring.ts'
 import { weightWarnings } from '../../weights/warnings.ts'
 import { scoreMatrix, subtract, thetaOf, tidy } from '../../weights/weights.ts'
 import { adviceFor } from '../advice.ts'
-import { sizeLimits } from '../limits.ts'
+import { sizeTerms } from '../limits.ts'
 import { participationOf } from '../participation.ts'
 import { shuffledScores } from '../shuffle.ts'
 
@@ -65,7 +65,7 @@ function suggest(points: SweepPoint[], advice: (string | null)[]): Sweep {
 /** Sweeps on a matrix of scores, which it overwrites. */
 export function sweepScores(scoring: Scoring, matrix: Matrix, settings: Settings, control: TaskControl): Sweep {
   const { seed } = settings
-  const limits = sizeLimits(settings, matrix)
+  const terms = sizeTerms(settings, matrix)
   const thresholds = thresholdsFor(matrix, settings, control)
   const [real, ...shuffled] = Array.from({ length: 1 + SHUFFLES }, (_, shuffle) => {
     const scores = shuffle > 0 ? cachedIfSmall(shuffledScores(scoring, new Random(seed, shuffle))) : scoring.scores
@@ -74,7 +74,7 @@ export function sweepScores(scoring: Scoring, matrix: Matrix, settings: Settings
       const fraction = (shuffle + at / thresholds.length) / (1 + SHUFFLES)
       control.onStage?.({ label: 'Trying thresholds', fraction })
       const { share } = subtract(readInto(matrix, scoring.weightsAt(threshold, scores), control), 0, control)
-      const found = quickSearch(matrix, { seed: seed + at, limits, start, cancel: control.cancel })
+      const found = quickSearch(matrix, { seed: seed + at, ...terms, start, cancel: control.cancel })
       start = found.columns
       throwIfCancelled(control.cancel)
       return { ...found, share }

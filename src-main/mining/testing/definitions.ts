@@ -31,18 +31,20 @@ export function expectTruthful(weights: Matrix, settings: Settings, result: Answ
     minColumns: settings.minColumns ?? 1,
     maxColumns: settings.maxColumns ?? weights.columns,
   }
+  const cost = settings.geneCost ?? 0
+  const optimumOf = (matrix: Matrix) => enumerate(matrix, limits, undefined, cost)
   const { submatrices } = result
   const after = (step: number) => stepWeights(weights, submatrices.slice(0, step), settings, result.weighting!.penalty!)
   const keys = submatrices.map(({ rows, columns }) => `${[...rows].sort()} ${[...columns].sort()}`)
   expect(new Set(keys).size).toBe(keys.length)
-  if (result.exhausted && settings.overlap !== 'penalty') expect(enumerate(after(keys.length), limits)).toBe(0)
+  if (result.exhausted && settings.overlap !== 'penalty') expect(optimumOf(after(keys.length))).toBe(0)
   return submatrices.map(({ rows, columns, value, upperBound, optimal, stoppedBy, trace }, step) => {
     const matrix = after(step)
-    const optimum = enumerate(matrix, limits)
+    const optimum = optimumOf(matrix)
     const cells = rows.flatMap((row) => columns.map((column) => matrix.values[row * matrix.columns + column]))
     const claims = {
       isPositive: value > 0,
-      isTheSum: Math.abs(cells.reduce((sum, weight) => sum + weight) / value - 1) < 1e-6,
+      isTheSum: Math.abs(cells.reduce((sum, weight) => sum + weight, -cost * rows.length) / value - 1) < 1e-6,
       hasAllowedRows: rows.length >= limits.minRows && rows.length <= limits.maxRows,
       hasAllowedColumns: columns.length >= limits.minColumns && columns.length <= limits.maxColumns,
       boundsHold: [upperBound, ...trace.map((point) => point.upperBound)].every(

@@ -71,16 +71,18 @@ export function searchSentences(run: Run): Sentences {
     solver === 'auto' && threads !== null && countOf(threads, 'thread'),
   ].filter(Boolean)
   const found = submatrices.length
+  const worth = settings.geneCost ? 'sum after that cost' : 'sum'
   return [
     `The max-sum sub-matrix, the set of genes and of ${column}s whose weights have the greatest sum (Branders et al., 2017), was searched for with Maxsum ${VERSION}${details.length > 0 ? ` (${details.join(', ')})` : ''} by ${SOLVERS[solver]}.`,
     limits && `Only sub-matrices of ${limits} were allowed.`,
+    !!settings.geneCost && `A cost of ${exact(settings.geneCost)} was subtracted from the sum for each chosen gene.`,
     count > 1 &&
       `${found < count ? 'Up to ' : 'In all, '}${formatCount(count)} sub-matrices were mined in turn, ${overlapRule(run, column)}.`,
     `${count > 1 ? 'Each' : 'The'} search ran ${stoppingRule(settings)}${run.continued ? '; the run was later resumed, and searched further' : ''}.`,
     exhausted &&
       (found > 0
-        ? `Mining ended after ${formatCount(found)}, as no other had a positive sum.`
-        : 'No sub-matrix had a positive sum.'),
+        ? `Mining ended after ${formatCount(found)}, as no other had a positive ${worth}.`
+        : `No sub-matrix had a positive ${worth}.`),
     status !== 'done' && `The run was not completed, and had found ${countOf(found, 'sub-matrix', 'sub-matrices')}.`,
     proofs(run),
   ]

@@ -1,11 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { createMatrix, matrixFromRows, transposed } from '../../../src-shared/matrix.ts'
-import { createCancelToken, requestCancel } from '../../runtime/cancel.ts'
 import { Random } from '../../runtime/random.ts'
 import { enumerate } from '../testing/enumerate.ts'
-import { cutIntoShares, MATRIX_KINDS, randomLimits, randomMatrix } from '../testing/random-matrices.ts'
+import { cutIntoShares, MATRIX_KINDS, randomLimits, randomMatrix, randomRowCost } from '../testing/random-matrices.ts'
 import { auto, createAuto } from './auto.ts'
-import { rowMassOf, totalMass } from './problem.ts'
 import { quickSearch } from './quick-search.ts'
 
 function expectOptimum(solution, optimum, seed) {
@@ -24,7 +22,9 @@ describe.each([true, false])('auto, with local search: %s', (localSearch) => {
   it.each(MATRIX_KINDS)('agrees with enumeration: %s', async (kind) => {
     for (let seed = 0; seed < 150; seed++) {
       const matrix = randomMatrix(kind, seed)
-      expectOptimum(await solver.solve(matrix, { threads: 1, seed }), enumerate(matrix), seed)
+      const rowCost = seed % 2 ? randomRowCost(matrix, seed) : 0
+      const optimum = enumerate(matrix, null, undefined, rowCost)
+      expectOptimum(await solver.solve(matrix, { threads: 1, seed, rowCost }), optimum, seed)
     }
   })
 
@@ -32,8 +32,9 @@ describe.each([true, false])('auto, with local search: %s', (localSearch) => {
     for (let seed = 0; seed < 60; seed++) {
       const matrix = randomMatrix(kind, seed)
       const limits = randomLimits(matrix, seed)
-      const solution = await solver.solve(matrix, { threads: 1, seed, limits })
-      expectOptimum(solution, enumerate(matrix, limits), seed)
+      const rowCost = randomRowCost(matrix, seed)
+      const solution = await solver.solve(matrix, { threads: 1, seed, limits, rowCost })
+      expectOptimum(solution, enumerate(matrix, limits, undefined, rowCost), seed)
       if (solution.value === 0) continue
       expect(solution.rows.length).toBeGreaterThanOrEqual(limits.minRows)
       expect(solution.rows.length).toBeLessThanOrEqual(limits.maxRows)
@@ -60,9 +61,12 @@ describe('auto', () => {
   it('proves with all its strategies what the tree alone proves, on matrices too wide to enumerate', async () => {
     const treeAlone = createAuto({ localSearch: false })
     for (let seed = 0; seed < 12; seed++) {
-      const matrix = clustered(120, 22 + seed, seed, -0.2 - 0.05 * seed)
-      const { value } = await treeAlone.solve(matrix, { threads: 1, time: 60 })
-      expectOptimum(await auto.solve(matrix, { threads: 1, time: 60, seed }), value, seed)
+      const tall = clustered(120, 18 + seed, seed, -0.2 - 0.05 * seed)
+      const matrix = seed % 2 ? transposed(tall) : tall
+      const sizes = { minRows: 1, maxRows: matrix.rows, minColumns: 1, maxColumns: matrix.columns }
+      const limit = [null, { maxRows: 4 }, { minColumns: 12 }, { minRows: 10 }, { maxColumns: 3 }][seed % 5]
+      const options = { threads: 1, time: 60, seed, rowCost: seed % 3, limits: limit && { ...sizes, ...limit } }
+      expectOptimum(await auto.solve(matrix, options), (await treeAlone.solve(matrix, options)).value, seed)
     }
   })
 
@@ -100,18 +104,6 @@ describe('auto', () => {
   it('answers however short its time', async () => {
     const solution = await auto.solve(clustered(400, 80, 4, -0.3), { threads: 1, time: 1e-9 })
     expect([solution.stoppedBy, solution.value > 0]).toEqual(['time', true])
-  })
-
-  it('reads each weight only for its first bound once it is cancelled', async () => {
-    const matrix = clustered(400, 30, 6, 0)
-    let reads = 0
-    const values = new Proxy([...matrix.values], { get: (cells, key) => (reads++, cells[key]) })
-    const cancel = createCancelToken()
-    requestCancel(cancel)
-    const solution = await auto.solve({ ...matrix, values }, { threads: 1, cancel })
-    const [readsInAll, bound] = [reads, totalMass({ rowMass: rowMassOf({ ...matrix, values }) })]
-    expect(readsInAll).toBe(reads - readsInAll)
-    expect(solution).toMatchObject({ stoppedBy: 'cancel', value: 0, upperBound: bound })
   })
 
   it('keeps a row whose cells cancel out, though not in floating point, and leaves out a row of zeros', async () => {

@@ -1,3 +1,4 @@
+import { isCancelled } from '../../runtime/cancel.ts'
 import { defaultThreads, threadsThatFit } from '../../runtime/capacity.ts'
 import { returnMemory } from '../kernels/memory.ts'
 import type { Solver } from '../solver.ts'
@@ -12,15 +13,16 @@ const MAX_DEFAULT_THREADS = 32
 /** Without `localSearch`, branch and bound has to find the optimum by itself: tests use that to check it. */
 export function createAuto({ localSearch }: { localSearch: boolean }): Solver {
   return {
-    supportsLimits: true,
+    supportsSizeTerms: true,
     async solve(weights, options = {}) {
       const deadline = Date.now() + 1000 * (options.time ?? Infinity)
       const tracker = new Tracker(options)
-      const rowMass = rowMassOf(weights)
+      const rowMass = rowMassOf(weights, options.cancel)
       tracker.begin(weights, totalMass({ rowMass }))
       if (tracker.proved) return tracker.finish('proof')
+      if (isCancelled(options.cancel)) return tracker.finish('cancel')
       const threads = threadsThatFit(options.threads ?? Math.min(MAX_DEFAULT_THREADS, defaultThreads()))
-      const problem = createProblem(weights, options.limits ?? null, threads, { rowMass, cancel: options.cancel })
+      const problem = createProblem(weights, options, threads, { rowMass, cancel: options.cancel })
       const team = new Team({ problem, cancel: options.cancel, deadline })
       let failed = true
       try {

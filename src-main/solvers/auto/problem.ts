@@ -4,7 +4,7 @@ import { Random } from '../../runtime/random.ts'
 import { bindKernels, heightOf, kernelModule, type Address } from '../kernels/kernels.ts'
 import { borrowMemory, MAX_MEMORY_BYTES, wholeLines } from '../kernels/memory.ts'
 import { withBestColumns, withBestRows } from '../selection.ts'
-import type { ValuedBlock, SizeLimits } from '../solver.ts'
+import type { ValuedBlock, SizeLimits, SizeTerms } from '../solver.ts'
 import { pairingBytes } from './decomposition/pairing.ts'
 
 /**
@@ -22,6 +22,9 @@ export interface Problem {
   columnStep: number
   /** As the caller gave them, not turned. */
   limits: SizeLimits | null
+  /** The caller's cost of a row falls on the problem's rows, or on its columns if it is turned. The other is 0. */
+  rowCost: number
+  columnCost: number
   /** The sum of each row's positive weights. */
   rowMass: Float64Array
   /** The size of the median negative weight, by a sample. */
@@ -38,6 +41,8 @@ export interface Problem {
   reach: Address
   /** The same cells by column, each `height` bytes long. Only the tree reads them, so they are filled in late. */
   byColumn: Address
+  /** Room for as many again, where there is a minimum number of columns: see limited/pricing.ts. */
+  shiftedByColumn: Address
   height: number
   /** The part of each thread's memory that its tasks use in turn: for the nodes of the tree, or for pairs of sets. */
   stackBytes: number
@@ -66,10 +71,11 @@ function addPositives(sums: Float64Array, values: Float64Array, start: number): 
   for (let at = 0; at < sums.length; at++) sums[at] += (values[start + at] + Math.abs(values[start + at])) / 2
 }
 
-/** The `rowMass` of the problem that these weights make. */
-export function rowMassOf({ rows, columns, values }: Matrix): Float64Array {
+/** The `rowMass` of the problem that these weights make. A cancel makes it Infinity. */
+export function rowMassOf({ rows, columns, values }: Matrix, cancel?: CancelToken): Float64Array {
   const mass = new Float64Array(Math.max(rows, columns))
   for (let row = 0; row < rows; row++) {
+    if (row % TILE === TILE - 1 && isCancelled(cancel)) return mass.fill(Infinity)
     if (columns > rows) addPositives(mass, values, row * columns)
     else mass[row] = positiveSum(values, row * columns, (row + 1) * columns)
   }
@@ -126,9 +132,9 @@ function pack(problem: Problem, cancel: CancelToken | undefined): void {
  */
 export function createProblem(
   weights: Matrix,
-  limits: SizeLimits | null,
+  { limits = null, rowCost = 0 }: SizeTerms,
   threads: number,
-  { rowMass = rowMassOf(weights), cancel }: { rowMass?: Float64Array; cancel?: CancelToken } = {},
+  { cancel, rowMass = rowMassOf(weights, cancel) }: { rowMass?: Float64Array; cancel?: CancelToken } = {},
 ): Problem {
   const turned = weights.columns > weights.rows
   const [rows, columns] = turned ? [weights.columns, weights.rows] : [weights.rows, weights.columns]
@@ -137,14 +143,18 @@ export function createProblem(
   const reach = wholeLines(rows * width)
   const height = heightOf(rows)
   const byColumn = reach + wholeLines(height)
-  const threadMemory = byColumn + wholeLines(columns * height)
+  const shiftedByColumn = byColumn + wholeLines(columns * height)
+  const leastColumns = (turned ? limits?.minRows : limits?.minColumns) ?? 1
+  const threadMemory = shiftedByColumn + (leastColumns > 1 ? wholeLines(columns * height) : 0)
   const treeBytes = 14 * (height + 128) + Math.min(MAX_TREE_BYTES, (6 * columns + 100) * (height + 128))
   const stackBytes = wholeLines(Math.max(treeBytes, pairingBytes(height, columns)))
   const threadBytes = wholeLines(stackBytes + 30 * height + 1024 * width + 65_536)
   const fitting = Math.max(1, Math.min(threads, Math.floor((MAX_MEMORY_BYTES - threadMemory) / threadBytes)))
   const problem: Problem = {
     ...{ weights, turned, rows, columns, limits, rowMass, width, reach },
-    ...{ byColumn, height, stackBytes, threadMemory, threadBytes },
+    rowCost: turned ? 0 : rowCost,
+    columnCost: turned ? rowCost : 0,
+    ...{ byColumn, shiftedByColumn, height, stackBytes, threadMemory, threadBytes },
     typicalNegative: isCancelled(cancel) ? 0 : medianNegative(weights),
     rowStep: turned ? 1 : columns,
     columnStep: turned ? rows : 1,
@@ -170,14 +180,18 @@ export function turnedLimits({ limits, turned, rows, columns }: Problem): SizeLi
   return { minRows: minColumns, maxRows: maxColumns, minColumns: minRows, maxColumns: maxRows }
 }
 
+function sizeTermsOf({ limits, rowCost, columnCost }: Problem, limited: boolean): SizeTerms {
+  return { limits: limited ? limits : null, rowCost: rowCost + columnCost }
+}
+
 /** The exact best sub-matrix on these columns of the problem, in the caller's rows and columns. */
 export function evaluate(problem: Problem, columns: number[], limited: boolean): ValuedBlock {
-  return (problem.turned ? withBestColumns : withBestRows)(problem.weights, columns, limited ? problem.limits : null)
+  return (problem.turned ? withBestColumns : withBestRows)(problem.weights, columns, sizeTermsOf(problem, limited))
 }
 
 /** An answer as the caller gets it: with the best rows for its columns, whichever way the problem is turned. */
 export function upright(problem: Problem, block: ValuedBlock): ValuedBlock {
-  return problem.turned ? withBestRows(problem.weights, block.columns, problem.limits) : block
+  return problem.turned ? withBestRows(problem.weights, block.columns, sizeTermsOf(problem, true)) : block
 }
 
 /** The problem's columns in a sub-matrix of the caller's. */

@@ -2,17 +2,16 @@ import type { Matrix } from '../../../src-shared/matrix.ts'
 import { isCancelled, type CancelToken } from '../../runtime/cancel.ts'
 import { returnMemory } from '../kernels/memory.ts'
 import { withBestRows } from '../selection.ts'
-import type { ValuedBlock, SizeLimits } from '../solver.ts'
+import type { ValuedBlock, SizeTerms } from '../solver.ts'
 import { columnsOf, createProblem, evaluate, upright } from './problem.ts'
 import { EpisodeRunner } from './search/episodes.ts'
 import type { Candidate } from './search/tabu.ts'
 import { ThreadContext } from './thread-context.ts'
 
-export interface QuickSearchOptions {
+export interface QuickSearchOptions extends SizeTerms {
   seed: number
   /** The number of restarts. */
   effort?: number
-  limits?: SizeLimits | null
   /** Columns to start from: the answer is no worse than they are. */
   start?: number[]
   /** Ends the search early, with the best so far. */
@@ -22,9 +21,9 @@ export interface QuickSearchOptions {
 /** Local search alone, on this thread and with a fixed effort: the same options always give the same answer. */
 export function quickSearch(weights: Matrix, options: QuickSearchOptions): ValuedBlock {
   const { seed, effort = 24, limits = null } = options
-  const problem = createProblem(weights, limits, 1, { cancel: options.cancel })
+  const problem = createProblem(weights, options, 1, { cancel: options.cancel })
   try {
-    const start = withBestRows(weights, options.start ?? [], limits)
+    const start = withBestRows(weights, options.start ?? [], options)
     const thread = new ThreadContext(problem, 0, () => isCancelled(options.cancel))
     const runner = new EpisodeRunner(thread)
     let best: Candidate = { columns: columnsOf(problem, start), estimate: start.value * problem.scale }

@@ -1,5 +1,6 @@
 import { bindKernels, type Address, type Kernels } from '../kernels/kernels.ts'
 import { Arena } from '../kernels/memory.ts'
+import type { Cells } from './decomposition/part.ts'
 import type { Problem } from './problem.ts'
 
 /** One thread's view of a problem: its kernels, its share of the memory, and a count of what it has done. */
@@ -12,7 +13,6 @@ export class ThreadContext {
   nodes = 0
   /** True when the clock or the user has ended the search. */
   readonly mustStop: () => boolean
-  private masses: Float64Array | undefined
 
   constructor(problem: Problem, index: number, mustStop: () => boolean = () => false) {
     this.problem = problem
@@ -26,17 +26,8 @@ export class ThreadContext {
   }
 
   /** The address of a column's cells. */
-  cellsOf(column: number): Address {
-    return this.problem.byColumn + column * this.problem.height
-  }
-
-  /** The sum of each column's positive cells. It is left out of the work, since each thread does it once. */
-  columnMasses(): Float64Array {
-    const { kernels, arena, problem } = this
-    if (this.masses) return this.masses
-    const zeros = arena.floats(problem.height / 4).byteOffset
-    const massOf = (column: number): number => kernels.valueWith(zeros, this.cellsOf(column), 1, problem.height)
-    return (this.masses = Float64Array.from({ length: problem.columns }, (_, column) => massOf(column)))
+  cellsOf({ address }: Cells, column: number): Address {
+    return address + column * this.problem.height
   }
 
   /** products[i] = Σ_j w[i][j] · factors[j]; both arrays are from the arena. */

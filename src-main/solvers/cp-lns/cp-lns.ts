@@ -1,3 +1,4 @@
+import { isCancelled } from '../../runtime/cancel.ts'
 import { Random } from '../../runtime/random.ts'
 import { depthFirstSearch, type SearchEnd } from '../cp/depth-first-search.ts'
 import { Problem } from '../cp/problem.ts'
@@ -24,9 +25,10 @@ function restart(model: Decomposition, random: Random): SearchEnd {
 
 /** Le Van's CP with large neighbourhood search. Only its first search, with every column free, can give a proof. */
 export const cpLns: Solver = {
-  supportsLimits: false,
+  supportsSizeTerms: false,
   async solve(weights, options = {}) {
     const problem = new Problem(weights, options)
+    if (isCancelled(options.cancel)) return problem.tracker.finish('cancel')
     const { tracker } = problem
     const model = new Decomposition(problem)
     const random = new Random(options.seed ?? 1)

@@ -1,4 +1,5 @@
 import { rowOf, transposed, type Matrix } from '../../../src-shared/matrix.ts'
+import { isCancelled } from '../../runtime/cancel.ts'
 import type { SolveOptions } from '../solver.ts'
 import { trackPaperSolver, type Tracker } from '../tracker.ts'
 
@@ -14,10 +15,11 @@ export class Problem {
   readonly tracker: Tracker
   private readonly turned: boolean
 
+  /** A cancel leaves the cells unfinished, so a search must look for one before its first step. */
   constructor(weights: Matrix, options: SolveOptions) {
     this.tracker = trackPaperSolver(weights, options)
     this.turned = weights.columns > weights.rows
-    const byColumn = this.turned ? weights : transposed(weights)
+    const byColumn = this.turned ? weights : transposed(weights, () => isCancelled(options.cancel))
     this.rows = byColumn.columns
     this.columns = byColumn.rows
     this.cells = Array.from({ length: this.columns }, (_, column) => rowOf(byColumn, column))

@@ -51,6 +51,7 @@ export interface Kernels {
   ): void
   raiseTo(row: Address, width: number, floor: number): number
   transpose(matrix: Address, rows: number, width: number, count: number, target: Address, height: number): void
+  shiftColumn(cells: Address, rows: number, shift: number, rowMass: Address): number
   countUndecided(up: Address, lo: Address, height: number): number
   planKeptRows(up: Address, lo: Address, height: number, table: Address, plan: Address, sureUp: Address): void
   keepRows(cells: Address, height: number, plan: Address, kept: number, target: Address): void

@@ -50,11 +50,12 @@ function record(news: MilpReport, tracker: Tracker): void {
 
 /** The paper's mixed integer linear program, on HiGHS. */
 export const milp: Solver = {
-  supportsLimits: true,
+  supportsSizeTerms: true,
   async solve(weights, options = {}) {
     checkMilpSize(weights)
     const tracker = trackPaperSolver(weights, options)
-    const task = { weights, limits: options.limits ?? null, seed: options.seed ?? 1, known: tracker.best.value }
+    const { limits, rowCost, seed = 1 } = options
+    const task = { weights, limits, rowCost, seed, known: tracker.best.value }
     return tracker.finish(reasonToStop(tracker) ?? (await follow(task, tracker)))
   },
 }

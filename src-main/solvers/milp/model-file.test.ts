@@ -23,10 +23,13 @@ describe.each([
   it('is solved by HiGHS to the optimum', async () => {
     const highs = await loadHighs({ print: () => undefined })
     for (const { weights, limits, optimum } of cases) {
-      const objective = highs.withModel({ format, data: [...modelFile(weights, format, limits)].join('') }, (model) => {
-        model.run()
-        return model.getObjectiveValue()
-      })
+      const objective = highs.withModel(
+        { format, data: [...modelFile(weights, format, { limits })].join('') },
+        (model) => {
+          model.run()
+          return model.getObjectiveValue()
+        },
+      )
       expect(Math.max(0, sign * objective)).toBeCloseTo(optimum, 4)
     }
   })
@@ -35,7 +38,7 @@ describe.each([
     context.skip(spawnSync('cbc', ['quit']).error !== undefined, 'needs cbc')
     const path = join(folder, `model.${format}`)
     for (const { weights, limits, optimum } of cases) {
-      writeFileSync(path, [...modelFile(weights, format, limits)].join(''))
+      writeFileSync(path, [...modelFile(weights, format, { limits })].join(''))
       const { stdout } = spawnSync('cbc', [path, 'solve'], { encoding: 'utf8' })
       const objective = Number(/^Objective value: +(\S+)/m.exec(stdout)?.[1])
       expect(Math.max(0, sign * objective), stdout).toBeCloseTo(optimum, 5)

@@ -1,7 +1,7 @@
 import { MaxsumError } from '../../../src-shared/errors.ts'
 import { formatCount } from '../../../src-shared/format.ts'
 import type { Matrix } from '../../../src-shared/matrix.ts'
-import type { SizeLimits } from '../solver.ts'
+import type { SizeTerms } from '../solver.ts'
 import { buildProgram, type Program, type Variable } from './program.ts'
 
 /** About a gigabyte of text. */
@@ -95,11 +95,11 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
 }
 
 /** The paper's integer program on the weights as they are, as a CPLEX LP or a free MPS file. */
-export function modelFile(weights: Matrix, format: 'lp' | 'mps', limits?: SizeLimits | null): Iterable<string> {
+export function modelFile(weights: Matrix, format: 'lp' | 'mps', terms?: SizeTerms): Iterable<string> {
   if (weights.values.length > MOST_CELLS) {
     const sizes = `at most ${formatCount(MOST_CELLS)} cells, not ${formatCount(weights.values.length)}`
     throw new MaxsumError('input', `A model file holds ${sizes}: keep only the most variable genes.`)
   }
-  const program = buildProgram(weights, limits)
+  const program = buildProgram(weights, terms)
   return inPieces(format === 'lp' ? lpLines(program) : mpsLines(program))
 }

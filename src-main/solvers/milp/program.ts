@@ -1,5 +1,5 @@
 import { rowOf, type Matrix } from '../../../src-shared/matrix.ts'
-import type { SizeLimits } from '../solver.ts'
+import type { SizeTerms } from '../solver.ts'
 
 export interface Variable {
   name: string
@@ -39,8 +39,8 @@ class ProgramBuilder implements Program {
     this.coefficients = new Float64Array(mostTerms)
   }
 
-  binary(name: string): number {
-    return this.variables.push({ name, cost: 0, binary: true, lower: 0, upper: 1 }) - 1
+  binary(name: string, cost = 0): number {
+    return this.variables.push({ name, cost, binary: true, lower: 0, upper: 1 }) - 1
   }
 
   continuous(name: string, lower: number, upper: number, cost = 0): number {
@@ -76,19 +76,23 @@ class ProgramBuilder implements Program {
 
 export const positiveSum = (cells: Float64Array): number => cells.reduce((sum, weight) => sum + Math.max(0, weight), 0)
 
-/** The paper's equations 6 to 9, with each row's own big-M values. `rowCosts` weighs the rows in the objective. */
-export function buildProgram(weights: Matrix, limits?: SizeLimits | null, rowCosts?: Float64Array): Program {
+/** The paper's equations 6 to 9, with each row's own big-M values. `rowScales` weighs the rows in the objective. */
+export function buildProgram(
+  weights: Matrix,
+  { limits, rowCost = 0 }: SizeTerms = {},
+  rowScales?: Float64Array,
+): Program {
   const { rows, columns } = weights
   const program = new ProgramBuilder(3 * rows + 4, rows * (columns + 8) + 2 * columns)
   const selected = Array.from({ length: columns }, (_, column) => program.binary(`U${column + 1}`))
-  const taken = Array.from({ length: rows }, (_, row) => program.binary(`T${row + 1}`))
+  const taken = Array.from({ length: rows }, (_, row) => program.binary(`T${row + 1}`, 0 - rowCost))
   for (let row = 0; row < rows; row++) {
     const cells = rowOf(weights, row)
     const most = positiveSum(cells)
     const deepest = positiveSum(cells.map((weight) => -weight))
     const sum = program.continuous(`r${row + 1}`, -deepest, most)
     // A minimum size can make a row with a negative sum worth taking.
-    const gain = program.continuous(`rplus${row + 1}`, limits ? -deepest : 0, most, rowCosts?.[row] ?? 1)
+    const gain = program.continuous(`rplus${row + 1}`, limits ? -deepest : 0, most, rowScales?.[row] ?? 1)
     // Equations 7, 8 and 9 in turn, in which `most` and `deepest` are the big M.
     program.term(1, gain).term(-most, taken[row])
     program.constrain('<=', 0, `out${row + 1}`)

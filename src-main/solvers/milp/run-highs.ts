@@ -1,7 +1,7 @@
 import type { CallbackData, Highs, Model, ModelData } from 'highs'
 import { firstIndices, type Matrix } from '../../../src-shared/matrix.ts'
 import { withBestRows } from '../selection.ts'
-import { PROOF_TOLERANCE, type ValuedBlock, type SizeLimits } from '../solver.ts'
+import { PROOF_TOLERANCE, type ValuedBlock, type SizeTerms } from '../solver.ts'
 import { buildProgram, type Program } from './program.ts'
 import { LARGEST_COST, scaleWeights, type ScaledWeights } from './scaling.ts'
 
@@ -18,9 +18,8 @@ const OPTIONS = {
 
 const OTHER_OPTIONS = { ...OPTIONS, presolve: 'off', mip_feasibility_tolerance: 1e-7 }
 
-export interface MilpTask {
+export interface MilpTask extends SizeTerms {
   weights: Matrix
-  limits: SizeLimits | null
   seed: number
   /** The value of a known answer, or 0. */
   known: number
@@ -58,9 +57,9 @@ function exclude(model: Model, columns: number[], chosen: number[]): void {
  * Where its tolerances leave a gap above that value, its answer is forbidden and it solves for the rest.
  */
 function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typeof OPTIONS, report: Report): number {
-  const { weights, limits } = task
+  const { weights, limits, rowCost = 0 } = task
   const { callbackType, modelStatus } = highs.constants
-  const { matrix, rowCosts, unit } = scaled
+  const { matrix, rowScales, unit } = scaled
   const columns = firstIndices(weights.columns)
   let best = task.known
   let bound = Infinity
@@ -69,7 +68,7 @@ function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typ
 
   function offer(solution: ArrayLike<number>): number[] {
     const chosen = columns.filter((column) => solution[column] > 0.5)
-    const block = withBestRows(weights, chosen, limits)
+    const block = withBestRows(weights, chosen, task)
     if (block.value > best) report({ block })
     best = Math.max(best, block.value)
     return chosen
@@ -82,7 +81,9 @@ function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typ
     if (bound < lastBound || nodes > lastNodes) report({ bound, nodes })
   }
 
-  highs.withModel(modelData(buildProgram(matrix, limits, rowCosts)), (model) => {
+  // Any cost above what a row can gain means the same.
+  const terms = { limits, rowCost: Math.min(rowCost / unit, 2 * LARGEST_COST * weights.columns) }
+  highs.withModel(modelData(buildProgram(matrix, terms, rowScales)), (model) => {
     model.options.set({ ...options, random_seed: task.seed % 2 ** 31 })
     while (!proved()) {
       model.run({
@@ -105,7 +106,11 @@ function prove(highs: Highs, task: MilpTask, scaled: ScaledWeights, options: typ
 }
 
 /** Blocks its thread. Delicate weights are solved twice, in different ways, and only the second gives bounds. */
-export function runHighs(highs: Highs, task: MilpTask, report: Report): void {
+export function runHighs(highs: Highs, given: MilpTask, report: Report): void {
+  // Where no row is worth its cost, every set of columns would tie at 0 and be ruled out in turn, unless a row is required.
+  const { rows, columns } = given.weights
+  const anyButEmpty = { minRows: 1, maxRows: rows, minColumns: 1, maxColumns: columns }
+  const task = { ...given, limits: given.limits ?? (given.rowCost ? anyButEmpty : null) }
   const scaled = scaleWeights(task.weights, task.limits)
   if (!scaled.delicate) return void prove(highs, task, scaled, OPTIONS, report)
   const known = prove(highs, task, scaled, OPTIONS, (news) => 'block' in news && report(news))

@@ -14,7 +14,7 @@ const FAINT_SHARE = 0.01
 export interface ScaledWeights {
   /** Every weight is from −1 to 1. */
   matrix: Matrix
-  rowCosts: Float64Array
+  rowScales: Float64Array
   /** What 1 in the scaled objective is worth. */
   unit: number
   /** Its rows mix weights of very different sizes, on which HiGHS now and then errs. */
@@ -56,5 +56,5 @@ export function scaleWeights(weights: Matrix, limits?: SizeLimits | null): Scale
     scales[row] = scale
   }
   const unit = (largest(scales) || 1) / LARGEST_COST
-  return { matrix, rowCosts: scales.map((scale) => scale / unit), unit, delicate: isDelicate(matrix) }
+  return { matrix, rowScales: scales.map((scale) => scale / unit), unit, delicate: isDelicate(matrix) }
 }

@@ -6,13 +6,14 @@ export function enumerate(
   { rows, columns, values }: Matrix,
   limits?: SizeLimits | null,
   allowed: (mask: number) => boolean = () => true,
+  rowCost = 0,
 ) {
   let best = 0
   for (let mask = 1; mask < 1 << columns; mask++) {
     const chosen = [...Array(columns).keys()].filter((column) => mask & (1 << column))
     if (!allowed(mask) || (limits && (chosen.length < limits.minColumns || chosen.length > limits.maxColumns))) continue
     const sums = Array.from({ length: rows }, (_, row) =>
-      chosen.reduce((sum, at) => sum + values[row * columns + at], 0),
+      chosen.reduce((sum, at) => sum + values[row * columns + at], -rowCost),
     )
     if (limits) sums.sort((a, b) => b - a).splice(limits.maxRows)
     const kept = sums.filter((sum, rank) => sum > 0 || rank < (limits?.minRows ?? 0))

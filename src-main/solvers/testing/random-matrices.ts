@@ -57,3 +57,8 @@ export function cutIntoShares({ rows, columns, values }: Matrix, pieces: number,
   }
   return wide
 }
+
+/** A cost of the size of some cell, and for every third seed none. */
+export function randomRowCost({ values }: Matrix, seed: number) {
+  return (seed % 3) * Math.abs(values[seed % values.length])
+}

@@ -3,7 +3,7 @@ import { createMatrix } from '../../../../src-shared/matrix.ts'
 import { Random } from '../../../runtime/random.ts'
 import { positiveMass, withBestRows } from '../../selection.ts'
 import { enumerate } from '../../testing/enumerate.ts'
-import { randomLimits } from '../../testing/random-matrices.ts'
+import { randomLimits, randomRowCost } from '../../testing/random-matrices.ts'
 import { quickSearch } from '../quick-search.ts'
 import { deciding, optimumAt, randomDecisions, tallMatrices, withTeam } from '../testing/with-problem.ts'
 import { Compactor } from '../tree/compactor.ts'
@@ -19,11 +19,11 @@ import { SemidefiniteBound } from './semidefinite.ts'
 /** Visits a random node of many matrices, with its rows folded for every other seed. */
 async function atRandomNodes(check) {
   for (const { matrix, seed, context } of tallMatrices(24)) {
-    await withTeam(matrix, (team) =>
+    await withTeam(matrix, (team, { part }) =>
       team.alone((thread) => {
         const decisions = randomDecisions(matrix.columns, seed)
         const [node, compactor] = [new TreeNode(thread), new Compactor(thread)]
-        node.open(decisions, thread.arena)
+        node.open(decisions, thread.arena, part)
         sumOfUps(node)
         if (seed % 2) compactor.compact(node, thread.arena)
         const optimum = (at?, side?) =>
@@ -87,19 +87,20 @@ describe('the priced bound', () => {
       const decisions = randomDecisions(matrix.columns, seed)
       const [chosen, free] = [columnsDecided(decisions, IN), columnsDecided(decisions, FREE)]
       if (chosen.length >= limits.maxColumns || chosen.length + free.length < limits.minColumns) continue
+      const rowCost = randomRowCost(matrix, seed)
       const check = ({ problem }) => {
         const priced = new PricedBound(problem)
         const { bound, boundIn, boundOut } = priced.at(priced.allRows, chosen, free)
         const slack = 1e-12 * matrix.values.reduce((sum, cell) => sum + Math.abs(cell), 0)
         const expectAbove = (figure, node) =>
-          expect(Math.max(0, figure) + slack, context).toBeGreaterThanOrEqual(optimumAt(matrix, node, limits))
+          expect(Math.max(0, figure) + slack, context).toBeGreaterThanOrEqual(optimumAt(matrix, node, limits, rowCost))
         expectAbove(bound, decisions)
         free.forEach((column, at) => {
           expectAbove(boundIn[at], deciding(decisions, column, IN))
           expectAbove(boundOut[at], deciding(decisions, column, OUT))
         })
       }
-      await withTeam(matrix, check, limits)
+      await withTeam(matrix, check, { limits, rowCost })
     }
   })
 })

@@ -40,24 +40,27 @@ export class PricedBound {
   /** The limits must allow at least one of the free columns, and need no more than there are. */
   at(rows: Int32Array, chosen: number[], free: number[]): PricedBounds {
     const { limits, pricer, cells, up, columnPrices } = this
-    const { rowStep, columnStep } = this.problem
+    const { rowStep, columnStep, rowCost, columnCost } = this.problem
     const { values } = this.problem.weights
     const least = Math.max(0, limits.minColumns - chosen.length)
     const most = limits.maxColumns - chosen.length
     const offsets = Int32Array.from(free, (column) => column * columnStep)
     for (let index = 0; index < rows.length; index++) {
       const start = rows[index] * rowStep
-      let sum = 0
+      let sum = -rowCost
       for (const column of chosen) sum += values[start + column * columnStep]
       for (let at = 0; at < offsets.length; at++) cells[at] = values[start + offsets[at]]
       columnPrices[index] = pricer.price(cells, free.length, least, most)
       up[index] = sum + sumAtPrice(cells, free.length, columnPrices[index], least, most)
     }
     const rowPrice = pricer.price(up, rows.length, limits.minRows, limits.maxRows)
-    const natural = sumAtPrice(up, rows.length, rowPrice, limits.minRows, limits.maxRows)
+    const paid = columnCost * chosen.length
+    const natural = sumAtPrice(up, rows.length, rowPrice, limits.minRows, limits.maxRows) - paid
 
     const [lossIn, lossOut, slopes] = [0, 1, 2].map(() => new Float64Array(free.length))
-    let chord = allowance(rowPrice, limits.minRows, limits.maxRows)
+    lossIn.fill(columnCost)
+    slopes.fill(-columnCost)
+    let chord = allowance(rowPrice, limits.minRows, limits.maxRows) - paid
     for (let index = 0; index < rows.length; index++) {
       const budget = up[index] - rowPrice
       if (budget <= 0) continue

@@ -21,14 +21,14 @@ export function enumerateSets(thread: ThreadContext, partSums: PartSums, stack: 
     sets.take(chosen)
     sets.finishSet(value + margin - columnCost * chosen.length)
     for (let at = from; at < columns.length; at++) {
-      const cells = thread.cellsOf(columns[at])
+      const cells = thread.cellsOf(part.cells, columns[at])
       chosen.push(columns[at])
       if (at + 1 === columns.length) visit(kernels.valueWith(sums, cells, 1, problem.height), at + 1)
       else visit(kernels.addColumn(sums, cells, 1, sums + stride, problem.height), at + 1)
       chosen.pop()
     }
   }
-  visit(partSums.add(offsets, [], offsets), 0)
+  visit(partSums.add(part, offsets, [], offsets), 0)
   stack.top = top
   thread.nodes += sets.count
   thread.work += sets.count * (1.3 * partSums.passWork + 100 * SCALAR_WORK)

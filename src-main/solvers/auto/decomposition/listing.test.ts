@@ -30,9 +30,9 @@ async function forRandomParts(seeds, shape, check, kinds = MATRIX_KINDS) {
   for (const kind of kinds) {
     for (let seed = 0; seed < seeds; seed++) {
       const random = new Random(seed, MATRIX_KINDS.indexOf(kind))
-      await withTeam(matrixOfKind(kind, random, ...shape(random)), async (team) => {
+      await withTeam(matrixOfKind(kind, random, ...shape(random)), async (team, { part: { cells } }) => {
         const { problem } = team
-        const part = { columns: [...Array(problem.columns).keys()], offsets: perRow(problem), columnCost: 0 }
+        const part = { cells, columns: [...Array(problem.columns).keys()], offsets: perRow(problem), columnCost: 0 }
         if (seed % 3 > 0) for (let row = 0; row < problem.rows; row++) part.offsets[row] = 0.2 * random.normal()
         if (seed % 3 > 1) part.columnCost = 0.03 * problem.rows * (random.uniform() - 0.3)
         const whole = { part, best: [{ columns: [0], estimate: 0 }] }

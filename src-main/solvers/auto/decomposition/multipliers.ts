@@ -67,7 +67,7 @@ export function* decompose(
 function* tune(problem: Problem, parts: Surveyed[], setSize: number, goal: number): Script<Surveyed[]> {
   const votes = parts.map(() => perRow(problem))
   const meanVotes = new Float32Array(problem.rows)
-  const firstRate = (FIRST_STEP * problem.scale * Math.sqrt(Math.max(1, setSize / 3))) / problem.columns
+  const firstRate = (FIRST_STEP * Math.sqrt(Math.max(1, setSize / 3))) / problem.columns
   for (let step = 0; step < STEPS; step++) {
     const heat = COOLING ** (step / STEPS) * Math.min(1, 4 * (1 - step / STEPS))
     const effort = step === 0 ? FIRST_SEARCH : step % 2 === 0 ? SEARCH : NO_SEARCH
@@ -76,7 +76,7 @@ function* tune(problem: Problem, parts: Surveyed[], setSize: number, goal: numbe
     if (effort !== NO_SEARCH && parts.reduce((sum, { best }) => sum + best[0].estimate, 0) <= goal) break
     meanVotes.fill(0)
     for (const own of votes) addVotes(meanVotes, own, 1 / votes.length)
-    parts.forEach(({ part }, at) => shift(part.offsets, votes[at], meanVotes, problem.rowMass, firstRate * heat))
+    parts.forEach(({ part }, at) => shift(part.offsets, votes[at], meanVotes, part.cells.rowMass, firstRate * heat))
   }
   return parts
 }
@@ -85,6 +85,6 @@ function addVotes(sums: Float32Array, votes: Float32Array, weight: number): void
   for (let row = 0; row < sums.length; row++) sums[row] += weight * votes[row]
 }
 
-function shift(offsets: Float32Array, votes: Float32Array, mean: Float32Array, mass: Float64Array, rate: number): void {
+function shift(offsets: Float32Array, votes: Float32Array, mean: Float32Array, mass: Float32Array, rate: number): void {
   for (let row = 0; row < mean.length; row++) offsets[row] -= rate * mass[row] * (votes[row] - mean[row])
 }

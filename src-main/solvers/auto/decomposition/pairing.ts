@@ -88,7 +88,8 @@ function describeSets(thread: ThreadContext, partSums: PartSums, stack: Arena, s
     words[8 * set + 2] = -1
     doubles[4 * set + 2] = bounds[index]
     addresses[end++] = offsets
-    for (let at = starts[index]; at < starts[index + 1]; at++) addresses[end++] = thread.cellsOf(members[at])
+    for (let at = starts[index]; at < starts[index + 1]; at++)
+      addresses[end++] = thread.cellsOf(part.cells, members[at])
     largest = Math.max(largest, size)
   }
   return partSums.margin(part, offsets, largest)

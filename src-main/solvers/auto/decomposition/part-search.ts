@@ -60,7 +60,7 @@ export class PartSearch {
     const scores = new Map<number, number>()
     for (const column of part.columns) {
       thread.kernels.multiplyRows(
-        thread.cellsOf(column),
+        thread.cellsOf(part.cells, column),
         1,
         thread.problem.height,
         votes.byteOffset,
@@ -72,16 +72,17 @@ export class PartSearch {
     return [...scores].sort((a, b) => b[1] - a[1]).map(([column]) => column)
   }
 
-  private choose({ columnCost }: Part, columns: number[]): number {
-    return this.partSums.add(this.offsets, columns, this.sums.byteOffset) - columnCost * columns.length
+  private choose(part: Part, columns: number[]): number {
+    return this.partSums.add(part, this.offsets, columns, this.sums.byteOffset) - part.columnCost * columns.length
   }
 
   /** One column, or the positive cells of one row. */
-  private freshStart({ columns }: Part, random: Random): number[] {
+  private freshStart({ columns, cells }: Part, random: Random): number[] {
     if (random.below(2)) return [columns[random.below(columns.length)]]
-    const { weights, rows, rowStep, columnStep } = this.thread.problem
-    const start = random.below(rows) * rowStep
-    return columns.filter((column) => weights.values[start + column * columnStep] > 0)
+    const { thread } = this
+    const row = random.below(thread.problem.rows)
+    const floats = new Float32Array(thread.arena.buffer)
+    return columns.filter((column) => floats[thread.cellsOf(cells, column) / 4 + row] > 0)
   }
 
   /** Goes round the columns, and flips each one that gains, until none does. */
@@ -97,9 +98,9 @@ export class PartSearch {
       const column = columns[at % columns.length]
       const sign = chosen.has(column) ? -1 : 1
       const cost = columnCost * (chosen.size + sign)
-      const flipped = kernels.valueWith(sums, thread.cellsOf(column), sign, problem.height) - cost
-      if (flipped <= value + LEAST_GAIN * (Math.abs(value) + cost)) continue
-      kernels.addColumn(sums, thread.cellsOf(column), sign, sums, problem.height)
+      const flipped = kernels.valueWith(sums, thread.cellsOf(part.cells, column), sign, problem.height) - cost
+      if (flipped <= value + LEAST_GAIN * (Math.abs(value) + Math.abs(cost))) continue
+      kernels.addColumn(sums, thread.cellsOf(part.cells, column), sign, sums, problem.height)
       if (sign > 0) chosen.add(column)
       else chosen.delete(column)
       value = flipped

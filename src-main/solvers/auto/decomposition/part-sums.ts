@@ -26,10 +26,10 @@ export class PartSums {
   }
 
   /** Puts the offsets plus the columns into `target`, and returns the sum of its positive entries. */
-  add(offsets: Address, columns: number[], target: Address): number {
+  add({ cells }: Part, offsets: Address, columns: number[], target: Address): number {
     const { thread, addresses } = this
     addresses[0] = offsets
-    for (let at = 0; at < columns.length; at++) addresses[at + 1] = thread.cellsOf(columns[at])
+    for (let at = 0; at < columns.length; at++) addresses[at + 1] = thread.cellsOf(cells, columns[at])
     thread.work += (0.7 * columns.length + 1.5) * this.passWork
     return thread.kernels.sumColumns(addresses.byteOffset, columns.length + 1, 0, thread.problem.height, target)
   }
@@ -40,8 +40,8 @@ export class PartSums {
    * at most 2^-24 of those, and adding up the rows by at most 2^-19.
    */
   margin(part: Part, offsets: Address, size: number): number {
-    const masses = this.thread.columnMasses()
-    const mass = part.columns.reduce((sum, column) => sum + masses[column], this.add(offsets, [], this.scratch))
+    const masses = part.cells.columnMass
+    const mass = part.columns.reduce((sum, column) => sum + masses[column], this.add(part, offsets, [], this.scratch))
     return mass * (size + 40) * 2 ** -23
   }
 }

@@ -1,3 +1,4 @@
+import type { Address } from '../../kernels/kernels.ts'
 import type { Problem } from '../problem.ts'
 
 // The bound by parts.
@@ -10,11 +11,19 @@ import type { Problem } from '../problem.ts'
 // and a part with half the columns is far more than twice as easy. The bound holds for any shares, which are the
 // Lagrange multipliers of "all parts choose the same rows". What it loses, it loses in rows that the parts disagree on.
 
-/** What is added to the sum of the weights, in the problem's scale. */
+/** Weights by column in the kernels' memory, with the positive mass of each line, in the problem's scale. */
+export interface Cells {
+  address: Address
+  rowMass: Float32Array
+  columnMass: Float64Array
+}
+
+/** What g is made of, in the problem's scale. Its arrays are in memory that threads share. */
 export interface Terms {
-  /** One for each row, padded with zeros to the problem's height, in memory that threads share. */
+  cells: Cells
+  /** One for each row, padded with zeros to the problem's height. */
   offsets: Float32Array
-  /** Subtracted for each chosen column. */
+  /** Subtracted for each chosen column. It may be negative. */
   columnCost: number
 }
 

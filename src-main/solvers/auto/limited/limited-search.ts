@@ -51,7 +51,7 @@ export class LimitedSearch {
     const { minRows, maxRows } = this.limits
     this.state.sumChosenColumns()
     const lastTaken = this.pricer.price(rowSums, rowSums.length, minRows, maxRows)
-    const estimate = sumAtPrice(rowSums, rowSums.length, lastTaken, minRows, maxRows)
+    const estimate = sumAtPrice(rowSums, rowSums.length, lastTaken, minRows, maxRows) - this.state.costOfColumns()
     const price = lastTaken - 1e-6 * Math.abs(lastTaken)
     for (let row = 0; row < rowSums.length; row++) rowSums[row] -= price
     this.state.sumChosenRows()
@@ -85,12 +85,17 @@ export class LimitedSearch {
     const { trialSums, cells } = this
     const stride = this.thread.problem.width / 4
     for (let row = 0; row < trialSums.length; row++) trialSums[row] = this.state.rowSums[row] + price
+    let added = 0
     for (const column of flips) {
       const sign = this.state.chosen[column] ? -1 : 1
+      added += sign
       for (let row = 0; row < trialSums.length; row++) trialSums[row] += sign * cells[row * stride + column]
     }
     this.thread.work += 8 * SCALAR_WORK * trialSums.length
-    return this.pricer.bestSum(trialSums, trialSums.length, this.limits.minRows, this.limits.maxRows)
+    return (
+      this.pricer.bestSum(trialSums, trialSums.length, this.limits.minRows, this.limits.maxRows) -
+      this.state.costOfColumns(added)
+    )
   }
 
   private fallingBy(scores: Float32Array): number[] {

@@ -7,6 +7,8 @@ interface Node extends Subproblem {
   rows: Int32Array
 }
 
+export type LimitedDive = Pick<Dive, 'subproblem' | 'best' | 'quota'>
+
 /** Covers the rounding of sums of doubles: a node this close to the best value is closed as a tie. */
 const TIE = 1e-11
 
@@ -22,7 +24,7 @@ export class LimitedTree {
     this.priced = new PricedBound(thread.problem)
   }
 
-  dive({ subproblem, best, quota }: Dive): DiveResult {
+  dive({ subproblem, best, quota }: LimitedDive): DiveResult {
     const { thread } = this
     const workLimit = thread.work + quota
     const stack: Node[] = [{ ...subproblem, rows: this.priced.allRows }]

@@ -4,6 +4,7 @@ import { SCALAR_WORK, type ThreadContext } from '../thread-context.ts'
 export class FlipState {
   /** 1 for a chosen column, else 0. */
   readonly chosen: Float32Array
+  /** The sums are net of the cost of a row or a column. */
   readonly rowSums: Float32Array
   /** 1 for a chosen row, else 0, as of the last `sumChosenRows`. */
   readonly rowChoice: Float32Array
@@ -34,7 +35,10 @@ export class FlipState {
   }
 
   sumChosenColumns(): void {
-    this.thread.multiplyRows(this.chosen, this.rowSums)
+    const { rowSums } = this
+    const { rowCost, scale } = this.thread.problem
+    this.thread.multiplyRows(this.chosen, rowSums)
+    if (rowCost > 0) for (let row = 0; row < rowSums.length; row++) rowSums[row] -= rowCost * scale
   }
 
   /** Chooses the rows whose sum is positive, sums them by column, and returns the value. */
@@ -46,7 +50,15 @@ export class FlipState {
       twiceValue += rowSums[row] + Math.abs(rowSums[row])
     }
     this.thread.addRows(rowChoice, this.columnSums)
-    return twiceValue / 2
+    const { columns, columnCost, scale } = this.thread.problem
+    if (columnCost > 0) for (let column = 0; column < columns; column++) this.columnSums[column] -= columnCost * scale
+    return twiceValue / 2 - this.costOfColumns()
+  }
+
+  /** What the chosen columns cost, with so many more. */
+  costOfColumns(more = 0): number {
+    const { columnCost, scale } = this.thread.problem
+    return columnCost > 0 ? columnCost * scale * this.chosen.reduce((count, flag) => count + flag, more) : 0
   }
 
   /** Returns the new value. */
@@ -56,7 +68,16 @@ export class FlipState {
     this.chosen[column] += sign
     this.thread.work += 2 * SCALAR_WORK * rows
     const { rowSums, columnSums } = this
-    return this.thread.kernels.flipColumn(matrix, rows, width, column, sign, rowSums.byteOffset, columnSums.byteOffset)
+    const sum = this.thread.kernels.flipColumn(
+      matrix,
+      rows,
+      width,
+      column,
+      sign,
+      rowSums.byteOffset,
+      columnSums.byteOffset,
+    )
+    return sum - this.costOfColumns()
   }
 
   /** The gain of flipping each column. The array is reused by the next call. */

@@ -33,12 +33,12 @@ export class TabuSearch {
     let value = this.alternate()
     let best: Candidate = { columns: state.columns(), estimate: value }
     for (let move = 1, idle = 0; idle <= patience && !this.thread.mustStop(); move++) {
-      const column = this.bestMove(move, best.estimate * (1 + 10 * NOISE) - value)
+      const column = this.bestMove(move, best.estimate + 10 * NOISE * Math.abs(best.estimate) - value)
       if (column < 0) break
       value = state.flip(column)
       tabuUntil[column] = move + tenure + 1 + random.below(tenureSpread)
       idle++
-      if (value <= best.estimate * (1 + NOISE)) continue
+      if (value <= best.estimate + NOISE * Math.abs(best.estimate)) continue
       best = { columns: state.columns(), estimate: value }
       idle = 0
     }
@@ -50,7 +50,7 @@ export class TabuSearch {
     const { state } = this
     const { chosen, columnSums } = state
     const wanted = (column: number): number => +(columnSums[column] > 0)
-    for (let previous = -1; ;) {
+    for (let previous = -Infinity; ;) {
       state.sumChosenColumns()
       const value = state.sumChosenRows()
       let changes = 0

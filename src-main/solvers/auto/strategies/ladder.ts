@@ -1,7 +1,7 @@
 import { Lister } from '../decomposition/listing.ts'
 import { decompose } from '../decomposition/multipliers.ts'
 import type { Incumbent } from '../incumbent.ts'
-import type { Relax } from '../relaxation.ts'
+import { surveyed, type Relaxation } from '../relaxation.ts'
 import { ScriptRunner } from '../team/script-runner.ts'
 import { together, type Script } from '../team/script.ts'
 import type { Team } from '../team/team.ts'
@@ -15,8 +15,8 @@ export class Ladder implements Strategy {
   bound = Infinity
   private readonly runner: ScriptRunner
 
-  constructor(team: Team, incumbent: Incumbent, relax: Relax) {
-    this.runner = new ScriptRunner(team, this.climb(team, incumbent, relax))
+  constructor(team: Team, incumbent: Incumbent, relaxation: Relaxation) {
+    this.runner = new ScriptRunner(team, this.climb(team, incumbent, relaxation))
   }
 
   get finished(): boolean {
@@ -27,13 +27,14 @@ export class Ladder implements Strategy {
     return this.runner.step()
   }
 
-  private *climb({ problem }: Team, incumbent: Incumbent, relax: Relax): Script<void> {
+  private *climb({ problem }: Team, incumbent: Incumbent, relaxation: Relaxation): Script<void> {
+    const { part, constant } = relaxation
     let partCount = Infinity
     for (const width of PART_COLUMNS) {
-      const count = Math.round(problem.columns / width)
+      const count = Math.round(part.columns.length / width)
       if (count < 2 || count >= partCount) continue
       partCount = count
-      const { whole, constant } = yield* relax()
+      const whole = surveyed(relaxation, incumbent, problem)
       const parts = yield* decompose(problem, whole, count, { goal: incumbent.value * problem.scale - constant })
       incumbent.offer(parts.flatMap(({ best }) => best[0].columns))
       const listers = parts.map((part) => new Lister(problem, part))

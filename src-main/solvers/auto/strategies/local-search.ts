@@ -7,6 +7,9 @@ const MAX_ROUND_WORK = 5e8
 /** A wide basin draws the first few starts even where a narrow one is better, so agreement counts only after this. */
 const FAIR_TRIAL = { episodes: 64, work: 3e8 }
 
+/** A search has gone stale after this much work, and this many times the work that found its best value. */
+const STALE = { work: 1e9, factor: 20 }
+
 /** Restarts of the local search. It finds, and proves nothing. */
 export class LocalSearch implements Strategy {
   readonly bound = Infinity
@@ -16,6 +19,7 @@ export class LocalSearch implements Strategy {
   private readonly seed: number
   private episodes = 0
   private work = 0
+  private improvedAt = 0
   private nextCount = 1
   /** The values that fresh starts have reached, best first. */
   private freshValues: number[] = []
@@ -32,6 +36,10 @@ export class LocalSearch implements Strategy {
     return hasHadTrial && (this.freshValues[2] ?? 0) >= this.incumbent.value * (1 - 1e-5)
   }
 
+  get stale(): boolean {
+    return this.work > Math.max(STALE.work, STALE.factor * this.improvedAt)
+  }
+
   async step(): Promise<void> {
     const { team, incumbent, seed } = this
     const { limited, columns: elite } = incumbent
@@ -40,7 +48,9 @@ export class LocalSearch implements Strategy {
     const episodes = indices.map((index) => ({ seed, index, limited, elite }))
     const candidates = await team.run('episode', episodes)
     this.work += team.work - before
+    const { value } = incumbent
     incumbent.offerBest(candidates)
+    if (incumbent.value > value) this.improvedAt = this.work
     const fresh = candidates.filter((_, at) => startsAfresh(indices[at]))
     this.freshValues.push(...fresh.map(({ estimate }) => estimate / team.problem.scale))
     this.freshValues = this.freshValues.sort((a, b) => b - a).slice(0, 3)

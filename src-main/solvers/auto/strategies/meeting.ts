@@ -1,7 +1,7 @@
 import { Lister } from '../decomposition/listing.ts'
 import { membersOf } from '../decomposition/set-list.ts'
 import type { Incumbent } from '../incumbent.ts'
-import type { Relax } from '../relaxation.ts'
+import { surveyed, type Relaxation } from '../relaxation.ts'
 import { ScriptRunner } from '../team/script-runner.ts'
 import { pause, type Script } from '../team/script.ts'
 import type { Team } from '../team/team.ts'
@@ -16,16 +16,16 @@ export class Meeting implements Strategy {
   bound = Infinity
   private readonly team: Team
   private readonly incumbent: Incumbent
-  private readonly relax: Relax
+  private readonly relaxation: Relaxation
   private runner: ScriptRunner | undefined
   /** The value that the lists are made to beat; Infinity once they are whole. */
   private toBeat = 0
   private listingBound = (): number => Infinity
 
-  constructor(team: Team, incumbent: Incumbent, relax: Relax) {
+  constructor(team: Team, incumbent: Incumbent, relaxation: Relaxation) {
     this.team = team
     this.incumbent = incumbent
-    this.relax = relax
+    this.relaxation = relaxation
   }
 
   get finished(): boolean {
@@ -46,9 +46,9 @@ export class Meeting implements Strategy {
     const { team, incumbent } = this
     const { problem } = team
     this.toBeat = incumbent.value
-    const { whole, constant } = yield* this.relax()
+    const { constant } = this.relaxation
     const unscaled = (bound: number): number => (bound + constant) / problem.scale
-    const lister = new Lister(problem, whole)
+    const lister = new Lister(problem, surveyed(this.relaxation, incumbent, problem))
     this.listingBound = () => unscaled(lister.bound)
     const list = yield* lister.byHalves(this.toBeat * problem.scale - constant)
     this.toBeat = Infinity

@@ -33,6 +33,8 @@ export class CellSplitting implements Strategy {
 
 /** The certificate takes rows × columns² steps without a look at the clock. */
 const MAX_CERTIFICATE_STEPS = 3e8
+/** Narrower matrices are proved sooner. */
+const MIN_COLUMNS = 40
 const CERTIFIED_SWEEPS = [24, 72, 200]
 /** With a smaller share of the weights' mass on the positive side, the bound by parts is the tighter. */
 const MIN_POSITIVE_SHARE = 0.3
@@ -48,7 +50,7 @@ export class Semidefinite implements Strategy {
   }
 
   static suits(problem: Problem): boolean {
-    if (problem.rows * problem.columns ** 2 > MAX_CERTIFICATE_STEPS) return false
+    if (problem.columns < MIN_COLUMNS || problem.rows * problem.columns ** 2 > MAX_CERTIFICATE_STEPS) return false
     const { values } = problem.weights
     let size = 0
     for (let cell = 0; cell < values.length; cell++) size += Math.abs(values[cell])

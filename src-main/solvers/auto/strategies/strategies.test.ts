@@ -3,7 +3,6 @@ import { Random } from '../../../runtime/random.ts'
 import { enumerate } from '../../testing/enumerate.ts'
 import { cutIntoShares, matrixOfKind } from '../../testing/random-matrices.ts'
 import { Incumbent } from '../incumbent.ts'
-import { wholePart, withoutLimits } from '../relaxation.ts'
 import { tallMatrices, withTeam } from '../testing/with-problem.ts'
 import { Ladder } from './ladder.ts'
 import { Meeting } from './meeting.ts'
@@ -11,10 +10,10 @@ import { Meeting } from './meeting.ts'
 /** Runs a strategy to its end from a poor answer, checking its bound at every step. */
 async function finish(Strategy, matrix, optimum, context) {
   let ending
-  await withTeam(matrix, async (team) => {
+  await withTeam(matrix, async (team, relaxation) => {
     const incumbent = new Incumbent(team.problem, false)
     incumbent.offer([0, 1].slice(0, matrix.columns))
-    const strategy = new Strategy(team, incumbent, withoutLimits(wholePart(team), incumbent, team.problem.scale))
+    const strategy = new Strategy(team, incumbent, relaxation)
     while (!strategy.finished) {
       await strategy.step()
       expect(strategy.bound, context).toBeGreaterThanOrEqual(optimum * (1 - 1e-10))

@@ -6,7 +6,7 @@ import { PartSearch, type Probe } from '../decomposition/part-search.ts'
 import { PartSums } from '../decomposition/part-sums.ts'
 import type { Part } from '../decomposition/part.ts'
 import type { SetList } from '../decomposition/set-list.ts'
-import { LimitedTree } from '../limited/limited-tree.ts'
+import { LimitedTree, type LimitedDive } from '../limited/limited-tree.ts'
 import type { Problem } from '../problem.ts'
 import { EpisodeRunner, type Episode } from '../search/episodes.ts'
 import type { Candidate } from '../search/tabu.ts'
@@ -18,7 +18,7 @@ import { Tree } from '../tree/tree.ts'
 interface Jobs {
   episode(episode: Episode): Candidate
   dive(dive: Dive): DiveResult
-  limitedDive(dive: Dive): DiveResult
+  limitedDive(dive: LimitedDive): DiveResult
   probe(probe: Probe): Candidate[]
   rank(question: Parameters<PartSearch['rank']>[0]): number[]
   enumerate(part: Part): SetList
@@ -106,7 +106,7 @@ export class TaskRunner implements Jobs {
     return (this.tree ??= new Tree(this.thread, this.stack)).dive(dive)
   }
 
-  limitedDive(dive: Dive): DiveResult {
+  limitedDive(dive: LimitedDive): DiveResult {
     return (this.limitedTree ??= new LimitedTree(this.thread)).dive(dive)
   }
 

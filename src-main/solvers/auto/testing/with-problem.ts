@@ -4,17 +4,16 @@ import { enumerate } from '../../testing/enumerate.ts'
 import { MATRIX_KINDS, randomMatrix } from '../../testing/random-matrices.ts'
 import { transposed } from '../../../../src-shared/matrix.ts'
 import { createProblem } from '../problem.ts'
+import { withoutLimits } from '../relaxation.ts'
 import { Team } from '../team/team.ts'
 import { FREE, IN, OUT } from '../tree/subproblem.ts'
 
 /** Runs the check on a one-thread team whose problem is ready for the tree. */
-export async function withTeam(weights, check, limits = null) {
-  const problem = createProblem(weights, limits, 1)
+export async function withTeam(weights, check, terms = {}) {
+  const problem = createProblem(weights, terms, 1)
   const team = new Team({ problem, cancel: undefined, deadline: Infinity })
-  const { matrix, rows, width, columns, byColumn, height } = problem
-  team.alone(({ kernels }) => kernels.transpose(matrix, rows, width, columns, byColumn, height))
   try {
-    await check(team)
+    await check(team, await runScript(team, withoutLimits(team)))
   } finally {
     returnMemory(problem.memory)
   }
@@ -40,10 +39,10 @@ export function randomDecisions(columns: number, seed: number) {
 }
 
 /** The optimum below a node, less what the rounding of the enumeration itself may add. */
-export function optimumAt(matrix, decisions, limits = null) {
+export function optimumAt(matrix, decisions, limits = null, rowCost = 0) {
   const agrees = (mask) =>
     decisions.every((side, column) => side === FREE || (side === IN) === !!(mask & (1 << column)))
-  return enumerate(matrix, limits, agrees) * (1 - 1e-10)
+  return enumerate(matrix, limits, agrees, rowCost) * (1 - 1e-10)
 }
 
 export const deciding = (decisions, column, side) => decisions.map((old, at) => (at === column ? side : old))

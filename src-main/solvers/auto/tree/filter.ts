@@ -15,9 +15,9 @@ export class Filter {
     this.balance = new BalanceBound(thread)
   }
 
-  /** Returns how many it marked. Dominance keeps some best set, not every set above the target, so a listing goes without. */
-  apply(node: TreeNode, target: number, listing: boolean): number {
-    const marked = markByLookAhead(node, target, !listing)
+  /** Returns how many it marked. Dominance keeps some best set, but not every set above the target. */
+  apply(node: TreeNode, target: number, needsEverySet: boolean): number {
+    const marked = markByLookAhead(node, target, !needsEverySet)
     const isInReach = node.natural - target <= BALANCE_REACH * (node.ups - node.foldedUp)
     if (node.bound <= target || 4 * marked >= node.count || !isInReach) return marked
     return marked + this.markByBalance(node, target)

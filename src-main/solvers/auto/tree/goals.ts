@@ -8,16 +8,16 @@ import { columnsDecided, FREE, IN, type DiveResult } from './subproblem.ts'
 export interface Goal {
   /** Only what is above this is wanted. */
   readonly target: number
-  readonly listing: boolean
+  readonly needsEverySet: boolean
   reachLeaf(decisions: Int8Array, bound: number): void
   /** Asked of a node that only float32's margins keep open. */
   closesAsTie(decisions: Int8Array): boolean
 }
 
 /** Every set of columns that may be above a level. */
-export class ListAbove implements Goal {
+class ListAbove implements Goal {
   readonly target: number
-  readonly listing = true
+  readonly needsEverySet = true
   private readonly thread: ThreadContext
   private readonly result: DiveResult
 
@@ -38,9 +38,10 @@ export class ListAbove implements Goal {
 }
 
 /** The best set of columns, if it beats a value. */
-export class BeatBest implements Goal {
+class BeatBest implements Goal {
   target: number
-  readonly listing = false
+  readonly needsEverySet: boolean = false
+  protected readonly limited: boolean = false
   private readonly thread: ThreadContext
   private readonly result: DiveResult
   private exactBound: PricedBound | undefined
@@ -54,7 +55,7 @@ export class BeatBest implements Goal {
   reachLeaf(decisions: Int8Array): void {
     const { problem } = this.thread
     const columns = columnsDecided(decisions, IN)
-    const value = evaluate(problem, columns, false).value * problem.scale
+    const value = evaluate(problem, columns, this.limited).value * problem.scale
     this.thread.work += SCALAR_WORK * problem.rows * (columns.length + 2)
     if (value <= this.target) return
     this.target = value
@@ -72,3 +73,15 @@ export class BeatBest implements Goal {
     return true
   }
 }
+
+/** The tree sees the limits only as prices, so the best set within them may be any that is above the value. */
+class BeatBestWithinLimits extends BeatBest {
+  override readonly needsEverySet = true
+  protected override readonly limited = true
+
+  override closesAsTie(): boolean {
+    return false
+  }
+}
+
+export const GOALS = { list: ListAbove, best: BeatBest, 'best within limits': BeatBestWithinLimits }

@@ -43,6 +43,8 @@ export class TreeNode {
   /** Covers the relative error of any float32 sum that a kernel returns. */
   readonly margin: number
   readonly thread: ThreadContext
+  /** The cost of all columns of the dive, which carries a margin too. */
+  private fullCost = 0
 
   constructor(thread: ThreadContext) {
     const { arena, problem } = thread
@@ -59,28 +61,29 @@ export class TreeNode {
   }
 
   /** Becomes the node of these decisions, on the problem's own cells. */
-  open(decisions: Int8Array, stack: Arena, terms?: Terms): void {
+  open(decisions: Int8Array, stack: Arena, terms: Terms, constant = 0): void {
     const { thread } = this
     const { problem, kernels } = thread
     const chosen = columnsDecided(decisions, IN)
     const columns = [...chosen, ...columnsDecided(decisions, FREE)]
     // A cost for each column is like a sure row, which loses by the column in; a reward, like one that loses by it out.
-    const [cost, reward] = [1, -1].map((sign) => Math.max(0, sign * (terms?.columnCost ?? 0)))
-    this.start(problem.height, reward * columns.length * (1 + this.margin), stack)
+    const [cost, reward] = [1, -1].map((sign) => Math.max(0, sign * terms.columnCost))
+    this.start(problem.height, constant + reward * columns.length * (1 + this.margin), stack)
     this.count = columns.length
     this.ids.set(columns)
-    this.cells.set(columns.map((column) => thread.cellsOf(column)))
+    this.cells.set(columns.map((column) => thread.cellsOf(terms.cells, column)))
     this.foldedIn.fill(cost)
     this.foldedOut.fill(reward)
     this.sides.fill(FREE)
     this.tilts.fill(1)
     this.tilted = false
+    this.fullCost = cost * columns.length
     // The offsets are one more column, which is in.
-    const offsets = stack.floats(terms?.offsets.length ?? 0)
-    offsets.set(terms?.offsets ?? [])
+    const offsets = stack.floats(terms.offsets.length)
+    offsets.set(terms.offsets)
     this.cells[this.count] = offsets.byteOffset
-    kernels.openRanges(this.cells.byteOffset, this.count + +!!terms, this.height, this.up, this.lo)
-    if (terms) kernels.decide(offsets.byteOffset, this.height, IN, this.up, this.lo, this.up, this.lo)
+    kernels.openRanges(this.cells.byteOffset, this.count + 1, this.height, this.up, this.lo)
+    kernels.decide(offsets.byteOffset, this.height, IN, this.up, this.lo, this.up, this.lo)
     thread.work += this.count * (problem.rows + SCALAR_WORK)
     for (let at = 0; at < chosen.length; at++) this.decide(at, IN)
     this.dropDecided()
@@ -90,6 +93,7 @@ export class TreeNode {
   branchFrom(parent: TreeNode, at: number, side: number, stack: Arena): void {
     this.start(parent.height, parent.foldedUp, stack)
     this.tilted = parent.tilted
+    this.fullCost = parent.fullCost
     this.bound = parent.boundWith(at, side)
     this.narrow(parent, at, side)
     parent.sides[at] = side
@@ -109,7 +113,7 @@ export class TreeNode {
   }
 
   isWithinMarginOf(target: number): boolean {
-    return this.bound - target <= 8 * this.margin * this.ups
+    return this.bound - target <= 8 * this.margin * (this.ups + this.fullCost)
   }
 
   dropDecided(): void {

@@ -19,9 +19,11 @@ export interface Dive {
   best: number
   /** The work after which what is left is handed back. */
   quota: number
-  /** List every set of columns that may be above `best`, which then stays as it is. */
-  listing?: boolean
-  terms?: Terms
+  /** `list` lists every set of columns that may be above `best`. The others look for a better answer. */
+  goal: 'list' | 'best' | 'best within limits'
+  terms: Terms
+  /** What is added to the terms, in the problem's scale. */
+  constant?: number
 }
 
 export interface Listed {

@@ -4,7 +4,7 @@ import type { ThreadContext } from '../thread-context.ts'
 import { branchingPosition, costlySide, shelfLifeOfLookAhead } from './branching.ts'
 import { Compactor } from './compactor.ts'
 import { Filter } from './filter.ts'
-import { BeatBest, ListAbove, type Goal } from './goals.ts'
+import { GOALS, type Goal } from './goals.ts'
 import { TreeNode } from './node.ts'
 import { Path } from './path.ts'
 import { Quota } from './quota.ts'
@@ -15,7 +15,7 @@ const MAX_DEPTH = 32
 /** A dive does at least this many times the work of opening its root, which every subtree handed back pays again. */
 const OPENING_SHARE = 16
 
-/** Depth-first branch and bound without size limits. Bounds are in the problem's scale. */
+/** Depth-first branch and bound. Bounds are in the problem's scale. */
 export class Tree {
   private readonly thread: ThreadContext
   /** One for each depth, used again and again. */
@@ -39,14 +39,14 @@ export class Tree {
     this.nodes = Array.from({ length: Math.min(MAX_DEPTH, thread.problem.columns) + 1 }, () => new TreeNode(thread))
   }
 
-  dive({ subproblem, best, quota, listing, terms }: Dive): DiveResult {
+  dive({ subproblem, best, quota, goal, terms, constant }: Dive): DiveResult {
     const { thread, stack } = this
     if (thread.mustStop()) return { ...emptyDiveResult(), open: [subproblem] }
     const [top, before] = [stack.top, thread.work]
     this.result = emptyDiveResult()
-    this.goal = new (listing ? ListAbove : BeatBest)(thread, best, this.result)
+    this.goal = new GOALS[goal](thread, best, this.result)
     this.path = new Path(subproblem.decisions)
-    this.nodes[0].open(subproblem.decisions, stack, terms)
+    this.nodes[0].open(subproblem.decisions, stack, terms, constant)
     this.nodes[0].bound = subproblem.bound * thread.problem.scale
     this.quota = new Quota(thread, Math.max(quota, OPENING_SHARE * (thread.work - before)))
     this.explore(0)
@@ -66,7 +66,7 @@ export class Tree {
       if (turn > 0 && this.quota.isSpent) return this.handBack(node.bound)
       if (turn > 0 && this.compactor.compact(node, this.stack)) boundNaturally(node)
 
-      const forced = this.filter.apply(node, goal.target, goal.listing)
+      const forced = this.filter.apply(node, goal.target, goal.needsEverySet)
       if (node.bound <= goal.target) return
       if (forced === 0 && node.isWithinMarginOf(goal.target) && goal.closesAsTie(path.decisions)) return
       for (let at = 0; at < node.count; at++) if (node.sides[at] !== FREE) this.decide(node, at, node.sides[at])

@@ -62,3 +62,18 @@ export function keepRows(cells: usize, height: usize, plan: usize, kept: u32, ta
   v128.store(target + 4 * kept, i32x4.splat(0))
   v128.store(target + 4 * kept, i32x4.splat(0), 16)
 }
+
+/** Adds `shift` to a column's cells, rounding up, and their positive parts to `rowMass`. Returns the column's own mass. */
+export function shiftColumn(cells: usize, rows: u32, shift: f32, rowMass: usize): f64 {
+  const bump: f32 = shift == 0 ? 0 : 2.3841858e-7
+  let mass: f64 = 0
+  for (let at: usize = 0; at < 4 * rows; at += 4) {
+    const sum = load<f32>(cells + at) + shift
+    const cell = sum + abs(sum) * bump
+    const positive = (cell + abs(cell)) * 0.5
+    store<f32>(cells + at, cell)
+    store<f32>(rowMass + at, load<f32>(rowMass + at) + positive)
+    mass += <f64>positive
+  }
+  return mass
+}
