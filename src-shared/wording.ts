@@ -91,15 +91,9 @@ export const STOP_WORDING: Record<StopReason, string> = {
   cancel: 'the search was cancelled',
 }
 
-const NULL_CAVEAT =
-  'Shuffling each gene on its own removes all correlation between genes. A small p-value shows that the genes move together more than independent genes would, not that these samples are a distinct subtype.'
-
-const COVER_CAVEAT = 'These sub-matrices were adjusted together, so the p-values after the first are too small.'
-
 /** What a p-value from shuffles does not show. */
-export function nullCaveat({ overlap, count }: Settings): string {
-  return overlap === 'cover' && count > 1 ? `${NULL_CAVEAT} ${COVER_CAVEAT}` : NULL_CAVEAT
-}
+export const NULL_CAVEAT =
+  'Shuffling each gene on its own removes all correlation between genes. A small p-value shows that the genes move together more than independent genes would, not that these samples are a distinct subtype.'
 
 export const NOTHING_FOUND = 'Nothing is above the threshold. Lower it to find a sub-matrix.'
 export const NOTHING_MORE = 'Nothing more is above the threshold.'

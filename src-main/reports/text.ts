@@ -89,7 +89,7 @@ function closingLines(dataset: DatasetInfo, run: Run): string[] {
     ...(breadth ? [`${breadth.replace(/^This/, 'Sub-matrix 1')} To look for sharp ones, try maxsum discover.`] : []),
     ...(isDiscovery(run) && run.status === 'done' && run.submatrices.length === 0 ? [NO_SUBGROUPS] : []),
     ...(run.status === 'done' ? [] : [run.error ?? wording.RUN_STATUS_WORDING[run.status].explanation]),
-    ...(run.submatrices.some(({ significance }) => significance) ? [wording.nullCaveat(run.settings)] : []),
+    ...(run.submatrices.some(({ significance }) => significance) ? [wording.NULL_CAVEAT] : []),
     ...(run.settings.go ? [] : ontologyNotes(run)),
     ...warningsOf(dataset, run).map((warning) => `Warning: ${warning}`),
   ]

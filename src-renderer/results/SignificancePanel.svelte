@@ -2,7 +2,7 @@
   import Shuffle from '@lucide/svelte/icons/shuffle'
   import { formatCount } from '../../src-shared/format.ts'
   import type { Stage } from '../../src-shared/run.ts'
-  import { describeSignificance, nullCaveat } from '../../src-shared/wording.ts'
+  import { describeSignificance, NULL_CAVEAT } from '../../src-shared/wording.ts'
   import NullChart from '../charts/NullChart.svelte'
   import { continueRun } from '../state/actions.ts'
   import { project } from '../state/project.svelte.ts'
@@ -35,7 +35,7 @@
     </div>
   </div>
   <div class="fill plot"><NullChart {significance} /></div>
-  <p class="hint below">{nullCaveat(run.settings)}</p>
+  <p class="hint below">{NULL_CAVEAT}</p>
 {:else if whyUntestable}
   <EmptyState icon={Shuffle} title="Shuffles cannot test this" description={withoutFlags(whyUntestable)} />
 {:else}

@@ -53,7 +53,7 @@ function summary(run: Run): Content {
     count > 0 &&
     markup`<h2>Summary</h2>${table(summaryTable(run, wording.formatSearch), link)}
 <p class="detail">${isDiscovery(run) ? `${KINDS_NOTE} ${STABILITY_NOTE}` : VALUE_NOTE}
-${run.submatrices.some(({ significance }) => significance) && `The permutation p is of the value, not of the label. ${wording.nullCaveat(run.settings)}`}
+${run.submatrices.some(({ significance }) => significance) && `The permutation p is of the value, not of the label. ${wording.NULL_CAVEAT}`}
 ${abridgement(count)}</p>`
   )
 }

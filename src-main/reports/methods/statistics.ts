@@ -13,10 +13,12 @@ function significance({ submatrices, settings }: Run): Sentences {
   if (counts.size === 0) return []
   const shuffles = [...counts].map((count) => countOf(count, 'permutation')).join(' or ')
   const pairing = settings.contrast ? ' among the samples of the two groups, before pairing' : ''
-  const held = submatrices.length > 1 ? ', with the cells of earlier sub-matrices held in place' : ''
+  const tested = submatrices.filter(({ whyUntestable }) => !whyUntestable).length
+  const held = tested > 1 ? ', with the cells of earlier sub-matrices held in place' : ''
   return [
     `Significance was assessed with ${shuffles} of each gene’s scores${pairing}${held}.`,
-    'The same short local search was run on the real and on the permuted data, and p = (b + 1) / (N + 1), where b of the N permutations reached the real sum.',
+    'The same short local search was run on the real and on the permuted data, and p = (b + 1) / (N + 1), where b of the N permutations reached the lesser of that search’s sum on the real data and the sub-matrix’s own.',
+    tested < submatrices.length && 'Only the first sub-matrix was tested, since those of a cover are not independent.',
     'This null model ignores correlation between genes.',
     settings.theta === 'auto' && 'It also takes the threshold as given, although that was chosen on the same data.',
   ]
