@@ -32,6 +32,16 @@ test('a faulty file is corrected in the preview and then imported', { tag: '@bro
   await expect(dialog).toBeHidden()
   await expect(app.page.getByRole('heading', { name: 'counts' })).toBeVisible()
   await expect(app.page.getByRole('main')).toContainText('2 genes')
+
+  await writeFile(join(app.folder, 'sheet.csv'), 'tube,partner,arm\ng2,g3,drug\ng3,g2,mock\n')
+  await app.willPick(join(app.folder, 'sheet.csv'))
+  await app.page.getByRole('button', { name: 'Attach a sample sheet' }).click()
+  const question = app.page.getByRole('dialog', { name: 'Which column names the samples?' })
+  await question.getByLabel('Column').selectOption('partner')
+  await question.getByRole('button', { name: 'Attach' }).click()
+  const match = app.page.getByRole('dialog', { name: 'Sample sheet attached' })
+  await expect(match).toContainText('2 of 3 samples matched, by the column “partner”')
+  await expect(match).toContainText('<b>g1</b>')
 })
 
 test('a file that is no table gets one sentence, and neither it nor a cancelled import adds a dataset', async ({

@@ -42,7 +42,10 @@ export class Uploads {
   async begin(sizes: number[], folderName: string): Promise<string> {
     const bytes = sizes.reduce((sum, size) => sum + size, 0)
     if (sizes.length > MAX_FILES)
-      throw new Refusal(413, `That is more than ${MAX_FILES} files; choose only the matrix.`)
+      throw new Refusal(
+        413,
+        `That is more than ${MAX_FILES} files; choose only the matrix, or open them as one zip or tar archive.`,
+      )
     if (bytes > this.#limitBytes) {
       const limit = `${this.#limitBytes / 1e6} MB`
       throw new Refusal(413, `The upload is over the limit of ${limit}; gzip it, or serve with a higher --max-upload.`)

@@ -43,7 +43,10 @@ async function pickFile(server: Connection, purpose: FilePurpose): Promise<Picke
   const folder = all[0].webkitRelativePath.split('/')[0]
   const own = all.filter((file) => file.webkitRelativePath === `${folder}/${file.name}`)
   if (own.length === 0) {
-    throw new MaxsumError('input', `${folder} holds only other folders; choose the one with matrix.mtx in it.`)
+    throw new MaxsumError(
+      'input',
+      `${folder} holds only other folders; choose the one with matrix.mtx in it, or open it as a zip or tar archive.`,
+    )
   }
   return adopt(server, own, folder)
 }
