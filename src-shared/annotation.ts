@@ -65,8 +65,7 @@ export function categoryAnnotation(
   for (let at = 0; at < positions.length; at++) {
     const text = codeOf[positions[at]] === -1 ? texts[positions[at]] : null
     if (text === null || text === undefined) continue
-    if (!levels.has(text)) levels.set(text, levels.size)
-    codeOf[positions[at]] = levels.get(text) ?? -1
+    codeOf[positions[at]] = levels.get(text) ?? levels.set(text, levels.size).size - 1
   }
   const codes = allocate(levels.size <= 2 ** 7 ? 'int8' : levels.size <= 2 ** 15 ? 'int16' : 'int32', positions.length)
   for (let at = 0; at < codes.length; at++) codes[at] = codeOf[positions[at]] ?? -1

@@ -37,10 +37,11 @@ function numbersOf(levels: (string | null)[], decimal: DecimalMark): number[] | 
 
 /** An annotation of raw texts, without its spellings of missing. It is numeric if it has more than two numbers and no text. */
 export function interpreted(
-  { name, levels, codes }: CodedAnnotation,
+  raw: CodedAnnotation,
   decimal: DecimalMark = 'point',
-  keepsNull = areGenotypes(name, levels),
+  keepsNull = areGenotypes(raw.name, raw.levels),
 ): CodedAnnotation {
+  const { name, levels, codes } = raw
   const texts = levels.map((level) =>
     NO_VALUE.test(level) && !(keepsNull && /^null$/i.test(level)) ? null : plainName(level).normalize(),
   )
@@ -50,6 +51,7 @@ export function interpreted(
       name,
       new Float64Array(codes).map((code) => numbers[code] ?? NaN),
     )
+  if (decimal === 'point' && texts.every((text, at) => text === levels[at])) return raw
   const pointed = (text: string | null): string | null => text?.replace(/^(-?\d+),(\d+)$/, '$1.$2') ?? null
   return categoryAnnotation(name, decimal === 'comma' ? texts.map(pointed) : texts, codes)
 }

@@ -15,7 +15,7 @@ function datesAmong(names: string[]): string[] {
   const numbers = names.filter((name) => /^\d+$/.test(name))
   const areDays =
     2 * numbers.length <= names.length && numbers.every((name) => Number(name) > 36_000 && Number(name) < 50_000)
-  return [...names.filter((name) => DATE.test(name)), ...(areDays ? numbers : [])]
+  return [...names.filter((name) => /[-/]/.test(name) && DATE.test(name)), ...(areDays ? numbers : [])]
 }
 
 function withNames(context: ReadContext, names: string[], prefix: string, what: string): string[] {

@@ -14,6 +14,9 @@ type Evidence = 'point' | 'comma' | 'eitherPoint' | 'eitherComma' | 'small' | 'l
 
 function evidenceOf(cell: string): Evidence | null {
   if (/^[+-]?\d+$/.test(cell)) return Number(cell) === 0 ? null : Math.abs(Number(cell)) < 1000 ? 'small' : 'large'
+  // The usual case: other than three digits after a point cannot be thousands.
+  if (/^-?\d+\.(\d\d?|\d{4,})$/.test(cell)) return 'point'
+  if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)) return 'eitherPoint'
   const [point, comma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')]
   if (point === comma) return null
   if (point === null || comma === null) return point === null ? 'comma' : 'point'

@@ -60,7 +60,7 @@ const COMPARISONS: [string, (values: number[]) => number][] = [
 
 function seriesOf(column: Column, body: KindedRow[]): Series {
   const numbers = numbersDown(body, column.index)
-  const decimals = body.map(({ cells }) => /[.,](\d+)$/.exec(cells[column.index] ?? '')?.[1].length ?? 0)
+  const decimals = body.slice(0, 15).map(({ cells }) => /[.,](\d+)$/.exec(cells[column.index] ?? '')?.[1].length ?? 0)
   // Files keep a fixed number of decimals or of digits, so the usual number of decimals is the one to trust.
   const error = decimals.some(Boolean) ? 0.5 * 10 ** -Math.max(1, median(decimals)) : 0
   return { columns: [column], at: (row) => numbers[row], error }
@@ -123,7 +123,10 @@ function recompute(data: Column[], suspects: Column[], body: KindedRow[]): Map<C
     return { columns, at: (row) => numbers[row], error: members[0].error }
   })
   const sides = [...means, ...of([...new Set([...found.keys(), ...suspects])])].slice(0, MOST_COMPARED)
-  const size = (side: Series): number => median(body.map((_, row) => Math.abs(side.at(row)) || 0))
+  const sizes = new Map(
+    [...sides, ...of(suspects)].map((side) => [side, median(body.map((_, row) => Math.abs(side.at(row)) || 0))]),
+  )
+  const size = (side: Series): number => sizes.get(side) ?? 0
   for (const suspect of of(suspects.filter((column) => !found.has(column)))) {
     // If c is a / b, then b is a / c: the comparison is the smallest of the three.
     const larger = sides.filter((side) => !side.columns.includes(suspect.columns[0]) && size(side) > size(suspect))
@@ -165,7 +168,9 @@ export function setAsideDerived(columns: Column[], body: KindedRow[]): void {
   for (const family of families.values()) if (family !== null) sizes.set(family, (sizes.get(family) ?? 0) + 1)
   const sizeOf = (column: Column): number => sizes.get(families.get(column) ?? null) ?? 1
   const lone = data.filter((column) => sizeOf(column) <= Math.max(1, data.length / 3))
-  const suspects = [...new Set([...lone.slice(0, MOST_SUSPECTS / 2), ...lone.slice(-MOST_SUSPECTS / 2)])]
+  // Among many columns that are all named differently, only the ends are worth the time.
+  const reach = lone.length > 2 * MOST_SUSPECTS ? 3 : MOST_SUSPECTS / 2
+  const suspects = [...new Set([...lone.slice(0, reach), ...lone.slice(-reach)])]
   const isWorthIt = suspects.length > 0 && data.length >= 3 && data.length <= 1000
   const found = isWorthIt ? recompute(data, suspects, body.slice(0, JUDGED_ROWS)) : new Map<Column, string>()
 

@@ -15,6 +15,7 @@ export interface Family {
 
 const MOST_FAMILIES = 40
 const MOST_COLUMNS = 50_000
+const MANY_COLUMNS = 2000
 const MOST_PARTS = 12
 const COMPARED = { rows: 100, samples: 12 }
 const BETWEEN_WORDS = /[^\p{L}\p{N}+]+|(?<=\d)(?=\p{Lu}{3})/gu
@@ -178,6 +179,18 @@ export function familiesInHeadings(data: Column[], body: KindedRow[]): Family[] 
   if (data.every(isMeasure) && data.some(isSure) && areDistinct(data.map(({ heading }) => heading)))
     return data.map((column) => ({ name: column.heading, columns: [column] }))
   if (!areDistinct(data.map(({ heading }) => heading))) return familiesInRepeats(data, body) ?? familiesByWords(data)
+  // Thousands of columns with no word of a measure among them are cells.
+  if (
+    data.length > MANY_COLUMNS &&
+    sureMeasureWords(
+      data
+        .slice(0, 200)
+        .concat(data.slice(-200))
+        .map(({ heading }) => heading)
+        .join(' '),
+    ).length === 0
+  )
+    return null
   const cuts = data.flatMap((column) => cutsOf(column.heading).map(([before, after]) => ({ before, after, column })))
   const unmarked = new Map(data.map((column) => [bare(column.heading), column]))
   const grids = [

@@ -29,7 +29,7 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N
 
 // Short words run together by chance, as in "sep" and "lose".
 export const measureWords = (text: string): string[] =>
-  wordsOf(text).filter((word) => ANY.test(word) && (SURE.test(word) || SINGLE.test(word)))
+  wordsOf(text).filter((word) => SINGLE.test(word) || (SURE.test(word) && ANY.test(word)))
 
 /** Those of them that no sample is named with. */
 export const sureMeasureWords = (text: string): string[] =>

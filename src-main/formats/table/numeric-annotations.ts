@@ -12,8 +12,8 @@ export const cellsOf = (body: KindedRow[], { index }: Column): string[] => body.
 
 /** The upper quartile of the sizes, which the zeros of sparse counts do not pull down as they do the median. */
 function typicalSize(cells: string[]): number {
-  const sizes = roughNumbers(cells).map(Math.abs)
-  return sizes.sort((a, b) => a - b)[Math.floor(0.75 * sizes.length)] ?? 0
+  const sizes = new Float64Array(roughNumbers(cells)).map(Math.abs)
+  return sizes.sort()[Math.floor(0.75 * sizes.length)] ?? 0
 }
 
 export function inSeries(column: Column, others: Column[]): boolean {

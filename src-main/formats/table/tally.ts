@@ -20,14 +20,16 @@ export function countAcross(row: KindedRow, columns: number[], kind: CellKind): 
   return columns.reduce((count, column) => count + Number(row.kinds[column] === kind), 0)
 }
 
+const roughNumber = (cell = ''): number => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? NaN
+
 /** The numbers among some cells, for judging their size and shape only. */
 export function roughNumbers(cells: (string | undefined)[]): number[] {
-  return cells.flatMap((cell = '') => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? [])
+  return cells.map(roughNumber).filter((number) => !Number.isNaN(number))
 }
 
 /** A column's numbers, row by row, with NaN for anything else. */
 export function numbersDown(rows: KindedRow[], column: number): number[] {
-  return rows.map(({ cells }) => roughNumbers([cells[column]])[0] ?? NaN)
+  return rows.map(({ cells }) => roughNumber(cells[column]))
 }
 
 /** The share of the cells other than 0 that are not written as whole numbers. */

@@ -40,7 +40,11 @@ export type CellKind = 'missing' | 'number' | 'text'
 
 /** What a cell is before the decimal mark is known. */
 export function kindOf(cell: string, alsoMissing: readonly string[] = []): CellKind {
-  if (isMissing(cell) || alsoMissing.includes(cell)) return 'missing'
+  if (alsoMissing.includes(cell)) return 'missing'
+  if (PLAIN.test(cell)) return 'number'
+  if (isMissing(cell)) return 'missing'
+  // No number starts with a letter, but for infinity.
+  if (/^(?!inf)[a-z]/i.test(cell)) return 'text'
   return (parseNumber(cell, 'point') ?? parseNumber(cell, 'comma')) === null ? 'text' : 'number'
 }
 
