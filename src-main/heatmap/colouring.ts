@@ -89,7 +89,8 @@ export class Colouring {
 
   private colour(row: number): Uint8Array {
     const values = this.read(row)
-    if (this.spare.length < values.length) this.spare = new Uint8Array(256 * values.length)
+    if (this.spare.length < values.length)
+      this.spare = new Uint8Array(Math.max(values.length, Math.min(1 << 22, 256 * values.length)))
     const levels = this.spare.subarray(0, values.length)
     this.spare = this.spare.subarray(values.length)
     const { low, high } = this.scale

@@ -55,6 +55,10 @@ export class Remote<Served extends Procedures, Note = never> {
     return this.ending !== null
   }
 
+  get idle(): boolean {
+    return this.waiting.size === 0
+  }
+
   call<Name extends keyof Served & string>(
     name: Name,
     ...args: Parameters<Served[Name]>

@@ -32,6 +32,10 @@ export class Viewer {
     await this.release()
   }
 
+  async releaseIfIdle(): Promise<void> {
+    if (this.worker?.idle) await this.release()
+  }
+
   /** Lets go of the dataset. The next call starts a new worker. */
   async release(): Promise<void> {
     this.sent = {}

@@ -78,6 +78,8 @@ function enqueue(session: Session, assignment: Assignment): void {
   )
 }
 
+const MANY_SAMPLES = 100_000
+
 function datasetIdsOf({ instances }: ComparisonPlan): number[] {
   return [...new Set(instances.flatMap((instance) => (instance.kind === 'dataset' ? [instance.datasetId] : [])))]
 }
@@ -108,6 +110,8 @@ export function workCalls(session: Session): WorkCalls {
     await checkFeasible(details, settings, kind)
     if (dependsOnCells(settings))
       await session.statistics.at(await datasets.get(datasetId)).call('checkCells', settings, kind)
+    // The form's histogram has left a thread with its own copy of every name, and of the scores.
+    if (details.columns > MANY_SAMPLES) void session.statistics.releaseIfIdle()
     const analysis = addAnalysis(file, planRun(details, datasetId, { kind, settings, name }))
     enqueue(session, firstAssignment(analysis))
     return { runId: analysis.id }

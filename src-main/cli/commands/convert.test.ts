@@ -13,3 +13,16 @@ it('convert writes the same text to a gzip and to standard output, and inspect f
   expect(gunzipSync(readFileSync(out)).toString()).toBe(printed)
   expect(await json(['inspect', out])).toMatchObject({ rows: 2, columns: 2, missing: 1, lastRow: '=A1', warnings: [] })
 })
+
+it('inspect gives the values of a sheet, keyed as asked, and names the samples that it lacks', async () => {
+  const [matrix, sheet] = [fileWith(tsv('id|a|b|c / g1|1|2|3')), fileWith('tube,partner,arm\na,b,x\nb,a,y\n', 's.csv')]
+  const { columnAnnotations, warnings } = await json([
+    'inspect',
+    matrix,
+    '--samples',
+    sheet,
+    '--sample-column',
+    'partner',
+  ])
+  expect([columnAnnotations[1].values, warnings]).toEqual([['y', 'x', null], ['s.csv has no row for 1 sample ("c").']])
+})
