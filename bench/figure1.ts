@@ -20,6 +20,7 @@ import { SOLVERS } from '../src-shared/settings.ts'
 
 /** Matrices in each synthetic panel, and seconds for each trial: on 100 columns, on 1,000, and on breast cancer. */
 const QUICK = { instances: 1, narrow: 12, wide: 8, cancer: 4 }
+const LONGER = { instances: 2, narrow: 20, wide: 8, cancer: 6 }
 const FULL = { instances: 50, narrow: 20, wide: 200, cancer: 1000 }
 const ROWS = 10_000
 const SHARES = [0.05, 0.3, 0.7]
@@ -35,14 +36,15 @@ interface Panel {
 }
 
 const flags = new Command('figure1')
+  .option('--longer', "2 matrices a panel, with the paper's 20 seconds on 100 columns: under ten minutes")
   .option('--full', "the paper's 50 matrices a panel and its 20, 200 and 1,000 seconds: about a day")
   .option('--instances <k>', 'matrices in each synthetic panel', parseWhole)
   .option('--time <seconds>', 'one time limit for every trial', parseNumber)
   .option('--cancer <file>', 'the breast cancer ranks, minus 85', referenceFile('data', 'bc_090.tsv'))
   .option('--out <file>', 'the figure, as SVG', packageFile('docs', 'images', 'figure1.svg'))
   .parse()
-  .opts<{ full?: boolean; instances?: number; time?: number; cancer: string; out: string }>()
-const protocol = flags.full ? FULL : QUICK
+  .opts<{ longer?: boolean; full?: boolean; instances?: number; time?: number; cancer: string; out: string }>()
+const protocol = flags.full ? FULL : flags.longer ? LONGER : QUICK
 
 function syntheticPanels(columns: number, time: number): Panel[] {
   return SHARES.map((p) => ({
@@ -86,7 +88,10 @@ const layout = [
 ]
 mkdirSync(dirname(flags.out), { recursive: true })
 
-console.log(`One thread of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.versions.node}.\n`)
+const command = ['node bench/figure1.ts', ...process.argv.slice(2)].join(' ')
+console.log(
+  `\`${command}\`, from seed 1. One thread of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.versions.node}.\n`,
+)
 const header = ['Panel', 'Instances × limit', ...PROFILE_COLUMNS.map(({ label }) => label)]
 printRow(header)
 printRow(header.map(() => '---'))

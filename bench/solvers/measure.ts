@@ -27,18 +27,29 @@ function run(command: string, args: string[], options?: SpawnSyncOptions): { std
   return ended
 }
 
-/** One `maxsum mine` in a new process, so that its seconds include compiling the kernels and starting the threads. */
-export function measure({ file, args }: Instance, flags: string): Measurement {
+/**
+ * Each sub-matrix of one `maxsum mine` in a new process, so that its seconds include compiling the kernels and starting
+ * the threads. `program` is the command's entry file.
+ */
+export function measureSteps(
+  { file, args }: Pick<Instance, 'file' | 'args'>,
+  flags: string,
+  program = packageFile('out', 'main', 'cli.cjs'),
+): (Measurement & { seconds: number })[] {
   const hook = join(packageFile('bench', 'solvers'), 'peak-memory.cjs')
-  const command = [packageFile('out', 'main', 'cli.cjs'), 'mine', file, ...args, ...flags.split(' '), '--json']
+  const command = [program, 'mine', file, ...args, ...flags.split(' '), '--json']
   const { stdout, stderr } = run(process.execPath, ['--require', hook, ...command])
   const megabytes = Number(/peak-kilobytes (\d+)/.exec(stderr)?.[1]) / 1024
-  const [found] = (JSON.parse(stdout) as RunJson).submatrices
-  if (!found) return { ...NOTHING, megabytes }
-  const { value, upperBound, nodes } = found
-  const bestAt = (found.trace ?? []).find((point) => point.value >= value * (1 - 1e-9))?.seconds ?? found.seconds
-  return { value, upperBound, bestAt, provedAt: found.optimal ? found.seconds : null, nodes, megabytes }
+  const steps = (JSON.parse(stdout) as RunJson).submatrices.map(
+    ({ value, upperBound, nodes, trace, seconds, optimal }) => {
+      const bestAt = trace?.find((point) => point.value >= value * (1 - 1e-9))?.seconds ?? seconds
+      return { value, upperBound, bestAt, provedAt: optimal ? seconds : null, nodes, megabytes, seconds }
+    },
+  )
+  return steps.length > 0 ? steps : [{ ...NOTHING, megabytes, seconds: 0 }]
 }
+
+export const measure = (instance: Instance, flags: string): Measurement => measureSteps(instance, flags)[0]
 
 /** The native baseline on the same weights. It branches on columns, so it too is given the shorter side. */
 export async function measureBaseline(

@@ -1,20 +1,14 @@
 import { availableParallelism } from 'node:os'
-import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../src-shared/format.ts'
+import { formatCount, formatNumber } from '../../src-shared/format.ts'
 import { printTable } from '../print-table.ts'
+import { defaults, hard } from './certainty.ts'
+import { gap, memory, ratio, shown, time } from './figures.ts'
 import { gaussian, planted, references } from './instances.ts'
 import { measure, measureBaseline, type Measurement } from './measure.ts'
 
-/** `baseline` is the path of the native program. */
-type Suite = (baseline: string | undefined) => Promise<void>
+/** `baseline` is the path of the native program, and `previous` the entry file of another version of the command. */
+export type Suite = (programs: { baseline?: string; previous?: string }) => Promise<void>
 
-const shown = (figure: number | null | undefined, format: (figure: number) => string): string =>
-  figure === null || figure === undefined ? '–' : format(figure)
-const time = (seconds: number | null | undefined): string => shown(seconds, formatSeconds)
-const ratio = (a: number | null | undefined, b: number | null | undefined): string =>
-  a && b ? (a / b).toPrecision(a < b ? 2 : 3) : '–'
-const gap = ({ value, upperBound, provedAt }: Measurement): string =>
-  shown(value > 0 && provedAt === null ? upperBound : null, (bound) => formatPercent(bound / value - 1))
-const memory = ({ megabytes }: Measurement): string => shown(megabytes, (size) => `${formatCount(size)} MB`)
 const against = (value: number, known: number): string => `${(100 * (value / known)).toFixed(3)}%`
 
 /** Every reference instance with the default stopping rule. */
@@ -30,7 +24,7 @@ const values: Suite = async () => {
 const SLOW_SOLVER_SECONDS = 10
 
 /** All solvers side by side. */
-const proofs: Suite = async (baseline) => {
+const proofs: Suite = async ({ baseline }) => {
   const rows: string[][] = []
   const ratios: number[] = []
   for (const instance of references('paper-0.85', 'all-0.9', 'golub-0.7', 'olympic', 'gauss-1000x24')) {
@@ -58,7 +52,7 @@ const proofs: Suite = async (baseline) => {
 }
 
 /** `cpgc` against the baseline's version of the same method. */
-const cpgc: Suite = async (baseline) => {
+const cpgc: Suite = async ({ baseline }) => {
   const rows: string[][] = []
   for (const instance of references('paper-0.85', 'paper-0.9', 'paper-0.95')) {
     const ours = measure(instance, '--solver cpgc --time 120').provedAt
@@ -85,15 +79,7 @@ const families: Suite = async () => {
   printTable(['Planted', 'Proof, seed 1', 'Seed 2', 'Seed 3'], rows)
 }
 
-const gaps: Suite = async () => {
-  const rows = references('paper-0.5', 'paper-0.7', 'brca-0.65', 'all-0.7', 'all-z1').map((instance) => {
-    const found = measure(instance, '--time 10')
-    return [instance.name, formatNumber(found.value), shown(found.upperBound, formatNumber), gap(found), memory(found)]
-  })
-  printTable(['Instance', 'Value', 'Certified bound after 10 s', 'Gap', 'Memory'], rows)
-}
-
-const search: Suite = async (baseline) => {
+const search: Suite = async ({ baseline }) => {
   const rows: string[][] = []
   for (const seed of [1, 2, 3]) {
     const instance = await gaussian(1000, seed)
@@ -131,32 +117,14 @@ const scale: Suite = async () => {
   printTable(['Planted', 'Of the planted value', 'Time to best', 'Time to proof', 'Peak memory'], rows)
 }
 
-const threads: Suite = async () => {
-  const rows = references('gauss-40', 'ijcai').map((instance) => {
-    const [one, all] = [' --threads 1', ''].map((flag) => measure(instance, `--time 120${flag}`).provedAt)
-    return [instance.name, time(one), time(all), ratio(one, all)]
-  })
-  printTable(['Instance', 'Proof on 1 thread', `On ${availableParallelism()}`, 'Speed-up'], rows)
+/** A proof that takes the baseline minutes. */
+const long: Suite = async ({ baseline }) => {
+  const [instance] = references('paper-0.8')
+  const native = baseline ? (await measureBaseline(baseline, instance, 'prove', 600)).provedAt : null
+  const found = measure(instance, '--time 600')
+  const row = [instance.name, time(found.provedAt), time(native), ratio(found.provedAt, native), memory(found)]
+  printTable(['Instance', 'Proof', 'Baseline', 'Ratio', 'Memory'], [row])
 }
 
-/** The proofs that take the baseline minutes, or that it never ends. */
-const long: Suite = async (baseline) => {
-  const [known, open] = references('paper-0.8', 'paper-0.7')
-  const native = baseline ? (await measureBaseline(baseline, known, 'prove', 600)).provedAt : null
-  const rows = [known, open].map((instance) => {
-    const found = measure(instance, '--time 600')
-    const nativeTime = instance === known ? native : null
-    return [
-      instance.name,
-      time(found.provedAt),
-      time(nativeTime),
-      ratio(found.provedAt, nativeTime),
-      gap(found),
-      memory(found),
-    ]
-  })
-  printTable(['Instance', 'Proof', 'Baseline', 'Ratio', 'Gap', 'Memory'], rows)
-}
-
-export const suites: Record<string, Suite> = { values, proofs, cpgc, families, gaps, search, threads, scale, long }
+export const suites: Record<string, Suite> = { values, defaults, hard, proofs, cpgc, families, search, scale, long }
 export const DEFAULT_SUITES = ['values', 'proofs']

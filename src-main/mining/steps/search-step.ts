@@ -53,6 +53,7 @@ async function solve(
     limits: weights.rule.limits,
     rowCost: weights.rule.rowCost,
     start: before?.columns,
+    knownBound: Math.min(search.options.knownBound ?? Infinity, before?.upperBound ?? Infinity),
     onProgress: (progress) => (progress.value > 0 || best) && reporter.soon(() => report(progress)),
     onPoll: () => reporter.poll(),
   })

@@ -59,6 +59,7 @@ export class Campaign {
     const incumbents = plan.localSearch ? [...new Set([answer, relaxed])] : []
     const searches = incumbents.map((incumbent) => new LocalSearch(team, incumbent, plan.seed))
     const splitting = new CellSplitting(team, relaxed)
+    const provers = new Provers(team, schedule, { treesOnly: !plan.localSearch, knownBound: tracker.upperBound })
     for (const search of searches) schedule.enter(search, () => this.shareOf(search))
     for (let turn = 0; ;) {
       const reason = tracker.proved ? 'proof' : (tracker.interruption() ?? (this.hasStalled() ? 'stall' : null))
@@ -68,8 +69,7 @@ export class Campaign {
         await this.step(splitting)
         continue
       }
-      if (turn++ === FIRST_TURNS * searches.length)
-        new Provers(team, schedule, !plan.localSearch).enter(answer, relaxed)
+      if (turn++ === FIRST_TURNS * searches.length) provers.enter(answer, relaxed)
       if (!(await schedule.giveTurn((strategy) => this.step(strategy)))) return tracker.interruption() ?? 'stall'
     }
   }

@@ -7,7 +7,6 @@ import { Ladder } from './strategies/ladder.ts'
 import { Meeting } from './strategies/meeting.ts'
 import { Preparation } from './strategies/preparation.ts'
 import { Semidefinite } from './strategies/relaxations.ts'
-import type { Strategy } from './strategies/strategy.ts'
 import { TreeSearch } from './strategies/tree-search.ts'
 import type { Team } from './team/team.ts'
 
@@ -17,20 +16,28 @@ const FEW_COLUMNS = 14
 const NEAR_TREE_BOUND = 1.1
 const NEAR_LADDER_BOUND = 1.15
 const NEAR_PRICED_BOUND = 1.25
+/** While the ladder is further than this, meeting in the middle has next to no chance. */
+const FAR_LADDER_BOUND = 1.5
 /** The shares of a strategy that is second in line, and of one that is kept only in case. */
 const SECOND = 1 / 5
 const SPARE = 1 / 30
+
+export interface ProverOptions {
+  treesOnly: boolean
+  /** The bound that the search starts from. */
+  knownBound: number
+}
 
 /** Which provers a search runs, and what share of the work each one gets. */
 export class Provers {
   private readonly team: Team
   private readonly schedule: Schedule
-  private readonly treesOnly: boolean
+  private readonly options: ProverOptions
 
-  constructor(team: Team, schedule: Schedule, treesOnly: boolean) {
+  constructor(team: Team, schedule: Schedule, options: ProverOptions) {
     this.team = team
     this.schedule = schedule
-    this.treesOnly = treesOnly
+    this.options = options
   }
 
   /** `relaxed` is the best answer with the size limits ignored: without limits it is `answer`. */
@@ -59,25 +66,32 @@ export class Provers {
     schedule.enter(new Preparation(team, priceLimits(team, part, answer), onPriced), share)
   }
 
-  /** The ladder's bound tells how well the parts add up, and so whether a proof by them is near. */
+  /** The ladder tells how well the parts add up, and so whether a proof by them is near. */
   private enterFor(incumbent: Incumbent, relaxation: Relaxation, share: Share): void {
     const { team, schedule } = this
     const { part } = relaxation
     const tree = new TreeSearch(team, incumbent, relaxation)
-    if (this.treesOnly || part.columns.length <= FEW_COLUMNS) return schedule.enter(tree, share)
-    const [ladder, meeting] = [new Ladder(team, incumbent, relaxation), new Meeting(team, incumbent, relaxation)]
+    if (this.options.treesOnly || part.columns.length <= FEW_COLUMNS) return schedule.enter(tree, share)
+    const [ladder, meeting] = [
+      new Ladder(team, incumbent, relaxation, this.options.knownBound),
+      new Meeting(team, incumbent, relaxation),
+    ]
     const { problem } = team
     // Offsets below zero sink rows early, and make the parts add up badly.
     const isSparse = suitsTree(problem, part, part.offsets[0] < 0 ? 1 / 3 : 1)
     const hasSparseHalves = suitsTree(problem, part, 1 / 2)
     const constant = relaxation.constant / problem.scale
-    const isNear = ({ bound }: Strategy, factor: number): boolean =>
-      bound - constant < factor * (incumbent.value - constant)
-    const treeLeads = (): boolean => isSparse || meeting.finished || isNear(tree, NEAR_TREE_BOUND)
-    const meetingLeads = (): boolean => hasSparseHalves || isNear(ladder, NEAR_LADDER_BOUND)
+    const isNear = (bound: number, factor: number): boolean => bound - constant < factor * (incumbent.value - constant)
+    const treeLeads = (): boolean => isSparse || meeting.finished || isNear(tree.bound, NEAR_TREE_BOUND)
+    const meetingLeads = (): boolean => hasSparseHalves || isNear(ladder.estimate, NEAR_LADDER_BOUND)
     const partsShare = (): number => share() * (isSparse ? SECOND / 2 : 1)
     schedule.enter(tree, () => share() * (treeLeads() ? 1 : ladder.finished ? SECOND : SPARE))
     schedule.enter(ladder, () => partsShare() * (meetingLeads() ? SECOND : 1))
-    schedule.enter(meeting, () => partsShare() * (meetingLeads() || ladder.finished ? 1 : SECOND / 2))
+    schedule.enter(
+      meeting,
+      () =>
+        partsShare() *
+        (meetingLeads() || ladder.finished ? 1 : isNear(ladder.estimate, FAR_LADDER_BOUND) ? SECOND : SPARE),
+    )
   }
 }

@@ -15,6 +15,8 @@ import { listUnions } from './unions.ts'
 
 /** Narrower parts are listed sooner than their shares of the offsets are tuned. */
 const LEAST_TUNED_COLUMNS = 18
+/** The halves of a wider part are listed in turn, which limits the lists in memory. */
+const MOST_COLUMNS_AT_ONCE = 130
 /** Guesses are raised by this share, since listed bounds are rounded up. */
 const GUESS_MARGIN = 1e-3
 
@@ -89,7 +91,8 @@ export class Lister {
     for (;;) {
       const spare = Math.max(0, level - left.guess - right.guess) / 2
       const claims = [left.guess + spare, right.guess + spare]
-      const lists = yield* together(halves.map((half, at) => half.above(Math.min(claims[at], level - claims[1 - at]))))
+      const listings = halves.map((half, at) => half.above(Math.min(claims[at], level - claims[1 - at])))
+      const lists = yield* together(listings, this.surveyed.part.columns.length > MOST_COLUMNS_AT_ONCE ? 1 : 2)
       this.bound = Math.min(this.bound, left.bound + right.bound)
       if (left.bound <= claims[0] && right.bound <= claims[1]) return lists
     }

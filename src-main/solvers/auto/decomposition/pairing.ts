@@ -52,9 +52,9 @@ export function pairUp(
   const pairs = stack.take(lefts * rights * PAIR_BYTES)
   let open = kernels.openPairs(sets, lefts, count, level - margin, pairs)
   thread.nodes += open
-  thread.work += open * SCALAR_WORK + count * 20 * SCALAR_WORK
+  thread.work += 2 * open * SCALAR_WORK + count * 20 * SCALAR_WORK
   for (let band = 0; band * BAND_BYTES < problem.height && open > 0; band++) {
-    thread.work += BAND_WORK * (kernels.sumBand(sets, count, band, problem.height, sums) + 1.4 * open) + 4 * count
+    thread.work += BAND_WORK * (kernels.sumBand(sets, count, band, problem.height, sums) + 1.9 * open) + 4 * count
     open = kernels.thinPairs(pairs, open, sets, band, sums)
   }
   const [indices, slacks] = [

@@ -5,7 +5,8 @@ import { countAbove, SetListBuilder, type SetList } from './set-list.ts'
 type Listed = Pick<Side, 'part' | 'list'>
 
 const MOST_TILES_IN_A_BATCH = 64
-const WORK_OF_A_PAIR = 200
+/** Most pairs are dropped within the first fifth of the rows. */
+const PAIR_WORK_FOR_A_ROW = 0.1
 
 /** The pairs whose bounds add up to more than the level, in tiles. */
 function* tilesOf(left: Listed, right: Listed, level: number): Generator<Pairing> {
@@ -41,7 +42,11 @@ export function* listUnions(left: Listed, right: Listed, level: number): Script<
   const unions = new SetListBuilder()
   for (const batch of batchesOf(tilesOf(left, right, level))) {
     const [first, second] = batch[0].sides.map(({ from, to }) => to - from)
-    for (const found of yield* perform('pair', batch, first * second * WORK_OF_A_PAIR)) {
+    for (const found of yield* perform(
+      'pair',
+      batch,
+      first * second * (100 + PAIR_WORK_FOR_A_ROW * left.part.offsets.length),
+    )) {
       for (let at = 0; at < found.length; at += 3) {
         unions.takeFrom(left.list, found[at])
         unions.takeFrom(right.list, found[at + 1])

@@ -1,10 +1,13 @@
 import { TooManySets } from '../decomposition/set-list.ts'
 import type { Script } from './script.ts'
-import type { Batch } from './tasks.ts'
+import type { Batch, Task } from './tasks.ts'
 import type { Team } from './team.ts'
 
 /** Steps of less work than this are joined, so that the campaign's own turns cost little. */
 const LEAST_STEP_WORK = 2e6
+/** A long batch is run in slices, so that the other strategies keep their share. */
+const MOST_SLICE_WORK = 3e8
+const LEAST_SLICE_TASKS = 8
 
 /** Runs a script a few batches at a time. */
 export class ScriptRunner {
@@ -12,6 +15,9 @@ export class ScriptRunner {
   finished = false
   private readonly team: Team
   private readonly script: Script<void>
+  private work = 0
+  private batch: Batch = { tasks: [], work: 0 }
+  /** Of the first tasks of the batch. */
   private results: unknown[] = []
 
   constructor(team: Team, script: Script<void>) {
@@ -22,18 +28,31 @@ export class ScriptRunner {
   async step(): Promise<void> {
     const { team } = this
     for (const end = team.work + LEAST_STEP_WORK; !this.finished && team.work < end;) {
-      const batch = this.nextBatch()
-      this.results = batch ? await team.runBatch(batch) : []
-      this.finished = !batch || this.results.includes(null)
+      const { tasks, work } = this.batch
+      if (this.results.length < tasks.length) await this.runSlice(tasks, work / tasks.length)
+      else this.advance()
     }
   }
 
-  private nextBatch(): Batch | null {
+  private async runSlice(tasks: Task[], workOfEach: number): Promise<void> {
+    const count = Math.max(LEAST_SLICE_TASKS, Math.floor(Math.min(MOST_SLICE_WORK, this.work / 8) / (workOfEach + 1)))
+    const slice = tasks.slice(this.results.length, this.results.length + count)
+    const before = this.team.work
+    const results = await this.team.runBatch({ tasks: slice, work: workOfEach * slice.length })
+    this.work += this.team.work - before
+    this.finished = results.includes(null)
+    this.results = this.results.concat(results)
+  }
+
+  private advance(): void {
     try {
-      return this.script.next(this.results).value ?? null
+      const next = this.script.next(this.results)
+      this.results = []
+      if (next.done) this.finished = true
+      else this.batch = next.value
     } catch (error) {
-      if (error instanceof TooManySets) return null
-      throw error
+      if (!(error instanceof TooManySets)) throw error
+      this.finished = true
     }
   }
 }

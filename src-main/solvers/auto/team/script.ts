@@ -21,7 +21,7 @@ export function* pause(): Script<void> {
 }
 
 /** Runs scripts side by side, with their batches joined. */
-export function* together<Outcome>(scripts: Script<Outcome>[]): Script<Outcome[]> {
+export function* together<Outcome>(scripts: Script<Outcome>[], atOnce = MOST_AT_ONCE): Script<Outcome[]> {
   const outcomes: Outcome[] = []
   let running: { index: number; batch: Batch }[] = []
   const advance = (index: number, results: unknown[]): void => {
@@ -30,7 +30,7 @@ export function* together<Outcome>(scripts: Script<Outcome>[]): Script<Outcome[]
     else running.push({ index, batch: next.value })
   }
   for (let started = 0; ;) {
-    while (running.length < MOST_AT_ONCE && started < scripts.length) advance(started++, [])
+    while (running.length < atOnce && started < scripts.length) advance(started++, [])
     if (running.length === 0) return outcomes
     const waiting = running
     const results = yield {
