@@ -3,7 +3,7 @@
   import { describeFurtherSearch } from '../../src-shared/findings/further-search.ts'
   import type { Run, Stage } from '../../src-shared/run.ts'
   import { describeSampleChoice } from '../../src-shared/sample-choice.ts'
-  import { describeAim, describeSearched } from '../../src-shared/wording.ts'
+  import { describeApproach, describeSearched } from '../../src-shared/wording.ts'
   import ExportDialog from '../export/ExportDialog.svelte'
   import { dialogs } from '../state/dialogs.svelte.ts'
   import { project } from '../state/project.svelte.ts'
@@ -31,7 +31,7 @@
 
 <Page
   title={project.nameOf({ kind: 'run', id: run.id }) ?? run.name}
-  subtitle={[datasetName, describeSearched(dataset, run), ...describeSampleChoice(run.settings), describeAim(run)].join(
+  subtitle={[datasetName, describeSearched(dataset, run), ...describeSampleChoice(run.settings), describeApproach(run)].join(
     ' · ',
   )}
 >

@@ -61,7 +61,7 @@ export function matchingTechnicalFields(tests: SampleEnrichment[]): string[] {
 }
 
 export function describeConfounding(fields: string[]): string {
-  return `This is confounded with ${formatList(fields)}: it may reflect how the samples were handled, not their biology.`
+  return `This is confounded with ${formatList(fields)}: it may only show how the samples were handled.`
 }
 
 /** What to say before a contrast whose groups were handled apart; null for a sound one. */

@@ -31,8 +31,8 @@ const SHOWN_ROWS = 16
 const SHOWN_TESTS = 8
 /** As many as fit across a page. */
 const MOST_SAMPLE_COLUMNS = 8
-const MOST_GENE_COLUMNS = 6
-const DISPENSABLE = ['Row', 'Weight', 'Direction', 'Difference']
+const MOST_GENE_COLUMNS = 7
+const DISPENSABLE = ['Difference', 'Weight', 'Direction']
 const ANNOTATION_NOTE =
   'Hits are its samples with that annotation, out of all that have it. Inside and outside are shares of the annotated samples.'
 const PAIRS_NOTE = 'Each sample is credited with the pairs that it is in.'
