@@ -10,6 +10,7 @@ const wordsOf = (text: string): string[] =>
   (
     text
       .replace(/^X(?=[\d._])/, '')
+      .replace(/(?<=\d)(?=\p{Lu}\p{Ll}{2})/gu, ' ')
       .toLowerCase()
       .match(/[\p{L}\p{N}+]+/gu) ?? []
   ).map((word) => word.replace(/(?<!\d)0+(?=\d)/g, ''))
@@ -35,10 +36,11 @@ function findsIn(name: string, shortOf: Map<string, number>): Find[] {
         const short = shortOf.get(key) ?? -1
         if (short < 0) continue
         const [before, after] = [words.slice(0, from), words.slice(end)]
-        // A bare number is a sample's name only if no other number could be.
-        if (!/\p{L}/u.test(key) && /\d/.test([...before, ...after].join(''))) continue
+        // A short number is a sample's name only if it leads, or if no other number could be.
+        if (!/\p{L}|\d{3}/u.test(key) && (from > 0 || /^\W/.test(part)) && /\d/.test([...before, ...after].join('')))
+          continue
         if (part === name && before.length + after.length === 0) continue
-        const isFree = ACCESSION.test(key) || before.length + after.length === 0
+        const isFree = ACCESSION.test(key)
         finds.push({ short, length: key.length, decoration: isFree ? null : `${shapeOf(before)}|${shapeOf(after)}` })
       }
     return finds
@@ -59,11 +61,12 @@ export function findInside(long: readonly string[], short: readonly string[]): n
     carriers.set(decoration, (carriers.get(decoration) ?? new Set<number>()).add(found))
   const names = new Set(short.filter((name) => name !== '')).size
   const candidates = Math.min(names, long.filter((name) => name !== '').length)
-  const isShared = ({ decoration }: Find): boolean =>
-    decoration === null ||
-    (carriers.get(decoration)?.size ?? 0) >= Math.min(candidates, Math.max(2, Math.min(3, candidates / 3)))
+  const spreadOf = ({ decoration }: Find): number =>
+    decoration === null ? names : (carriers.get(decoration)?.size ?? 0)
+  const leastSpread = Math.min(candidates, Math.max(2, Math.min(3, candidates / 3)))
+  const order = (a: Find, b: Find): number => b.length - a.length || spreadOf(b) - spreadOf(a)
   return finds.map((found) => {
-    const [best, next] = found.filter(isShared).sort((a, b) => b.length - a.length)
-    return best && !(next?.length === best.length && next.short !== best.short) ? best.short : -1
+    const [best, next] = found.filter((find) => spreadOf(find) >= leastSpread).sort(order)
+    return best && !(next && order(best, next) === 0 && next.short !== best.short) ? best.short : -1
   })
 }

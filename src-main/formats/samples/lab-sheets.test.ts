@@ -35,6 +35,32 @@ describe('decoration that all names share is taken off', () => {
     expect(await armsOf(listing, NAMES)).toEqual([...'abcd'])
   })
 
+  it.each([
+    [
+      ['101_S1_L001', '102_S2_L001'],
+      ['101', '102'],
+    ],
+    [
+      ['S1_S2_L001', 'S2_S3_L001', 'S3_S4_L001'],
+      ['S1', 'S2', 'S3'],
+    ],
+    [
+      ['wt1ReadsPerGene', 'ko1ReadsPerGene'],
+      ['wt1', 'ko1'],
+    ],
+    [
+      ['wt_1_S1.bam', 'ko_1_S2.bam'],
+      ['raw/wt_1_R1.fq.gz', 'raw/ko_1_R1.fq.gz'],
+    ],
+    [
+      ['/a/wt 1.raw', '/a/ko 1.raw'],
+      ['wt 1.mzML', 'ko 1.mzML'],
+    ],
+  ])('%j from %j', async (samples, entries) => {
+    const rows = entries.map((entry, at) => `${entry},${'abc'[at]}\n`).reverse()
+    expect(await armsOf(`name,arm\n${rows.join('')}`, samples)).toEqual([...'abc'].slice(0, samples.length))
+  })
+
   it('but not what one name has alone', async () => {
     expect(await armsOf(SHEET, ['wt-1', 'wt-10', 'ko-1', 'ko-2_old'])).toEqual(['a', 'b', 'c', null])
     expect(await armsOf(SHEET, ['wt-1.raw', 'wt-10.raw', 'ko-1.raw', 'ko-2_old.raw'])).toEqual(['a', 'b', 'c', null])

@@ -18,6 +18,12 @@ const fileStem = (name: string): string =>
       '',
     )
 
+/** A sheet may list the instrument's files, and the matrix those made from them. Empty for any other name. */
+const rawFileStem = (name: string): string =>
+  /([^\\/]+?)((_S\d+)?(_L\d{3})?(_R[12])?(_001)?\.f(ast)?q(\.gz)?|\.(raw|mzx?ml|wiff|d|cel(\.gz)?|bam))$/i.exec(
+    name.slice(-300),
+  )?.[1] ?? ''
+
 /** Ways to compare names, from the strictest on. Each applies only to what the earlier ones left unmatched. */
 const SPELLINGS: ((name: string) => string)[] = [
   (name) => name,
@@ -88,6 +94,7 @@ export function matchNames(samples: readonly string[], entries: readonly string[
   if (2 * weights.filter(Boolean).length <= Math.min(samples.length, entries.length)) {
     attempt(PARTIAL, findInside)
     attempt(PARTIAL, insideEntries)
+    attempt(PARTIAL, (open, free) => findInside(open, free.map(rawFileStem)))
   }
   return { entryOf, weights }
 }
