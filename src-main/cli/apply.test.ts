@@ -42,5 +42,8 @@ test('the ER group of nki is the ER group of vdx', async (context) => {
   const mined = await json(['mine', real('nki.tsv.gz'), ...search, '--project', project])
   const applied = await json(['apply', project, real('vdx.tsv.gz'), '--samples', real('vdx.samples.tsv')])
   expect([mined, applied].map(({ submatrices }) => submatrices[0].enrichment.label)).toEqual(['ER-', 'ER-'])
-  expect(applied.submatrices[0].replication.verdict).toBe('replicates')
+  const [{ replication, enrichment }] = applied.submatrices
+  expect(replication.verdict).toBe('replicates')
+  // It must grow to the size that it has there: a sixth of nki is in it, but two fifths of vdx are ER-negative.
+  expect(enrichment.samples[0].hits / enrichment.samples[0].total).toBeGreaterThan(2 / 3)
 })

@@ -19,7 +19,7 @@ export function nameList(names: string[]): string | null {
   return names.length === 0 ? null : `${shown.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`
 }
 
-const wrapped = (text: string): string[] =>
+export const wrapped = (text: string): string[] =>
   printable(text).match(new RegExp(`[^ ].{0,${LIST_WIDTH + 12}}(?= |$)|[^ ]+`, 'gu')) ?? []
 
 export function underHeadings(lines: Line[]): string[] {

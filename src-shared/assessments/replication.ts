@@ -37,7 +37,9 @@ export const measurementSchema = z.object({
   sampleScores: z.array(z.number().nullable()),
   /** The samples inside, by falling score. */
   columns: z.array(count),
-  /** `group` if the scores have two modes. A gradient is cut at the share of samples that the sub-matrix had. */
+  /** Whether two fitted normals divided the scores. If not, they were cut at the share that the sub-matrix had. */
+  isFitted: z.boolean().default(false),
+  /** `group` if the scores also thin out between the two sides. */
   kind: z.enum(['group', 'gradient']).nullable(),
   /** From 0 to 1: how well the same samples come back when the genes are resampled. */
   stability: z.number().nullable(),

@@ -59,15 +59,17 @@ function describeTest(replication: Judged): string {
   return `${subject} a mean correlation of ${formatCorrelation(observed)}, against ${formatCorrelation(random)} for random genes (${p}${floor}).`
 }
 
-export function describeReplication(replication: Judged & { cohort: { name: string } }): ReplicationFinding {
+export function describeReplication(
+  replication: Judged & { cohort: { name: string; rows: number } },
+): ReplicationFinding {
   const { verdict, genes, found, columns, sampleScores, kind, enrichment, coherence } = replication
   const match = matchOf(enrichment?.samples ?? [])
   const scored = sampleScores.filter((score) => score !== null).length
   const size = `${formatCount(columns.length)} of ${countOf(scored, 'sample')}`
-  const division =
-    kind === 'group'
-      ? `The scores fall into two groups, with ${size} inside.`
-      : `The scores form no separate group, so the highest ${size} count as inside: the same share as before.`
+  const gradient = replication.isFitted
+    ? `The scores show no clear gap, and the best-fitting cut puts ${size} inside.`
+    : `The scores show no clear gap, so the highest ${size} count as inside: the same share as before.`
+  const division = kind === 'group' ? `The scores fall into two groups, with ${size} inside.` : gradient
   const annotations = match
     ? describeMatch(match, columns.length)
     : enrichment?.samples.length && 'No annotation clearly sets them apart.'
@@ -81,6 +83,9 @@ export function describeReplication(replication: Judged & { cohort: { name: stri
       verdict === 'does-not-replicate' &&
         'As the genes do not clearly move together here, their scores may mean little.',
       coherence !== null && found < SMALL_PART * genes && 'So small a part of its genes may not stand for the whole.',
+      coherence !== null &&
+        coherence.genes > replication.cohort.rows / 2 &&
+        'These are most of the cohort’s genes, so the random sets mostly hold them too, and the test has little power.',
       found === 0 && 'If the two datasets use different kinds of name, give one of them symbols with a gene table.',
       confounders.length > 0 && describeConfounding(confounders),
     ].filter((sentence) => sentence !== false),

@@ -3,8 +3,9 @@ import { moments } from '../../weights/moments.ts'
 
 /** Where the scores of another cohort are divided: the samples inside are the `size` highest. */
 export interface Cut {
-  kind: 'group' | 'gradient'
   size: number
+  /** False if two normals did not fit, and the cut is at the earlier share. */
+  isFitted: boolean
 }
 
 interface TwoNormals {
@@ -70,5 +71,5 @@ export function cutScores(scores: Float64Array, share: number): Cut {
     .sort((a, b) => b.logLikelihood - a.logLikelihood)
     .map(({ boundary }) => sorted.filter((score) => score > boundary).length)
     .find(isPlausible)
-  return size && size < length ? { kind: 'group', size } : { kind: 'gradient', size: countAt(share, length) }
+  return size && size < length ? { size, isFitted: true } : { size: countAt(share, length), isFitted: false }
 }

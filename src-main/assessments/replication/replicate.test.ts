@@ -35,7 +35,7 @@ describe('a second cohort', () => {
     expect(found.columns.toSorted()).toEqual(firstIndices(9))
     expect(found.stability).toBeGreaterThan(0.9)
     expect(found.rowDirections).toEqual(found.rows.map((row) => directionOf(299 - row)))
-    expect(describeReplication({ ...found, cohort: { name: 'B' } })).toMatchObject({
+    expect(describeReplication({ ...found, cohort: { name: 'B', rows: 300 } })).toMatchObject({
       headline: 'Replicates in B',
       name: 'Basal',
     })
@@ -78,7 +78,7 @@ describe('a second cohort', () => {
     const [kept, lost] = test(cohort, signature(TWENTY), signature(firstIndices(10).map((at) => 290 + at)))
     expect(kept.adjustedP).toBe(kept.coherence.pValue)
     expect(lost).toMatchObject({ verdict: 'too-few-genes', found: 2, columns: [], coherence: null })
-    expect(describeReplication({ ...lost, cohort: { name: 'B' } }).genes).toMatch(
+    expect(describeReplication({ ...lost, cohort: { name: 'B', rows: 300 } }).genes).toMatch(
       /^2 of its 10 genes were found.*needs 5.*gene292x, gene293x/,
     )
   })

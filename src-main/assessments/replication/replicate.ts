@@ -35,7 +35,7 @@ const MOST_LISTED_AS_ABSENT = 20
 const MOST_LISTED_TESTS = 100
 
 const UNTESTED = {
-  ...{ rows: [], rowDirections: [], rowAgreements: [], columns: [] },
+  ...{ rows: [], rowDirections: [], rowAgreements: [], columns: [], isFitted: false },
   ...{ coherence: null, kind: null, stability: null, enrichment: null, categories: null, survival: null },
 }
 
@@ -84,7 +84,7 @@ export function createReplicator(
     if (distinct.length < genesNeeded(genes.length)) return { ...counts, ...UNTESTED, sampleScores }
 
     const coherence = testCoherence(pool, distinct, { tests, random: new Random(seed), cancel: control.cancel })
-    const { scores, agreements, kind, inside, stability } = scoreSamples(prepared, rows, share, new Random(seed))
+    const { scores, agreements, inside, ...division } = scoreSamples(prepared, rows, share, new Random(seed))
     prepared.sourceColumns.forEach((column, at) => (sampleScores[column] = scores[at]))
     const columns = inside.map((at) => prepared.sourceColumns[at])
     const order = [...rows.keys()].sort((a, b) => agreements[b] - agreements[a])
@@ -93,7 +93,7 @@ export function createReplicator(
       rows: order.map((at) => prepared.sourceRows[rows[at].row]),
       rowDirections: order.map((at) => rows[at].direction),
       rowAgreements: order.map((at) => agreements[at]),
-      ...{ coherence, sampleScores, columns, kind, stability },
+      ...{ coherence, sampleScores, columns, ...division },
       ...testAnnotations(cohort, columns),
     }
   }

@@ -1,3 +1,4 @@
+import { hasTwoModes } from '../../discovery/modes.ts'
 import { standardise } from '../../discovery/standardise.ts'
 import { contrastOf, correlation } from '../../discovery/vectors.ts'
 import type { Random } from '../../runtime/random.ts'
@@ -12,7 +13,8 @@ export interface Scoring {
   scores: Float64Array
   /** For each gene: its correlation with the score of the others, in its direction. */
   agreements: number[]
-  kind: Cut['kind']
+  kind: 'group' | 'gradient'
+  isFitted: boolean
   /** By falling score. */
   inside: number[]
   stability: number
@@ -53,7 +55,9 @@ export function scoreSamples(source: RowSource, genes: WeightedRow[], share: num
     lots[at % MOST_LOTS] = summed([lots[at % MOST_LOTS], read(genes[at])])
   }
   const scores = summed(lots)
-  const { kind, inside, marks } = divide(scores, share)
+  const { isFitted, inside, marks } = divide(scores, share)
+  // By discovery's own rule, so that a group means the same in both.
+  const kind = isFitted && hasTwoModes(Float32Array.from(scores), Uint8Array.from(marks)) ? 'group' : 'gradient'
   const repeats = Array.from({ length: RESAMPLES }, () => {
     const resampled = summed(lots.map(() => lots[random.below(lots.length)]))
     return Math.max(0, correlate(marks, divide(resampled, inside.length / scores.length).marks))
@@ -64,5 +68,5 @@ export function scoreSamples(source: RowSource, genes: WeightedRow[], share: num
     return correlate(own, others)
   })
   const stability = Math.min(1, repeats.reduce((sum, repeat) => sum + repeat) / RESAMPLES)
-  return { scores, agreements, kind, inside, stability }
+  return { scores, agreements, kind, isFitted, inside, stability }
 }

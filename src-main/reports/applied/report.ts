@@ -1,3 +1,4 @@
+import { describeFinding } from '../../../src-shared/findings/finding.ts'
 import { REPLICATION_CAVEAT } from '../../../src-shared/findings/replication.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import type { Run } from '../../../src-shared/run.ts'
@@ -6,7 +7,7 @@ import { figure, longTable, notes, swatch, table } from '../html/blocks.ts'
 import { markup, type Markup } from '../html/markup.ts'
 import { page, repetitionSection } from '../html/page.ts'
 import { provenance } from '../provenance.ts'
-import { withoutEmptyColumns } from '../tables.ts'
+import { text, withoutEmptyColumns } from '../tables.ts'
 import { replicationSection } from '../validation/replication.ts'
 import { scoreTable, verdictTable } from '../validation/tables.ts'
 import { type Applied, commandOf, describeOutcome, geneTableOf, methodsOf, titleOf, warningsOf } from './applied.ts'
@@ -37,6 +38,7 @@ ${longTable(scoreTable(replication), { title: 'Samples', ...listing })}`
 export function appliedReport(applied: Applied): string {
   const { cohort, origin, run, replications } = applied
   const title = `Findings of “${origin}” in “${cohort.name}”`
+  const labels = replications.map((_, index) => describeFinding(run, index).name)
   const inCohort = asRun(applied)
   const link = (index: number): Markup => markup`<a href="#submatrix-${index + 1}">${swatch(index)}${index + 1}</a>`
   const sections = replications.map(
@@ -56,7 +58,7 @@ ${replication.coherence && details(applied, inCohort, index)}</section>`,
 <h1>${describeOutcome(applied)}</h1>
 <p class="outline">${countOf(cohort.rows, 'gene')} × ${countOf(cohort.columns, 'sample')} · scored with the run “${run.name}”</p>
 <nav><a href="#methods">Methods</a> · <a href="#repeat">Repeating this test</a></nav></header>
-<h2>Summary</h2>${table(withoutEmptyColumns(verdictTable(replications)), link)}
+<h2>Summary</h2>${table(withoutEmptyColumns([text('Label in the run', labels), ...verdictTable(replications)]), link)}
 <p class="detail">${REPLICATION_CAVEAT}</p>
 ${notes(warningsOf(applied))}
 ${sections}

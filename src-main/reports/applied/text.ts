@@ -1,9 +1,9 @@
 import { rowLabels } from '../../../src-shared/dataset.ts'
 import { describeScaling } from '../../../src-shared/discovery.ts'
-import { describeReplication, VERDICT_WORDING } from '../../../src-shared/findings/replication.ts'
+import { describeReplication, REPLICATION_CAVEAT, VERDICT_WORDING } from '../../../src-shared/findings/replication.ts'
 import { countOf } from '../../../src-shared/format.ts'
 import { paragraph } from '../methods/prose.ts'
-import { nameList, terminalText, underHeadings } from '../text-layout.ts'
+import { nameList, terminalText, underHeadings, wrapped } from '../text-layout.ts'
 import { survivalLine } from '../validation/text.ts'
 import { type Applied, describeOutcome, titleOf, warningsOf } from './applied.ts'
 
@@ -31,7 +31,7 @@ export function appliedText(applied: Applied): string {
     ...(scaling.scale === 'as-is' ? [] : [describeScaling(scaling)]),
     ...entries,
     '',
-    `${describeOutcome(applied)}.`,
+    ...wrapped(`${describeOutcome(applied)}. ${REPLICATION_CAVEAT}`),
     ...warningsOf(applied).map((warning) => `Warning: ${warning}`),
   ])
 }

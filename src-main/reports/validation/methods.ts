@@ -35,7 +35,7 @@ export function cohortSentences(replications: Replication[]): Sentences {
     'Genes were matched by identifier or symbol, clipped at three standard deviations and standardised.',
     `The mean signed correlation between the leading genes (at most 200) was compared with that of ${formatCount(coherence.draws)} random sets of genes of similar variance${tests > 1 ? `, with Bonferroni’s adjustment for the ${formatCount(tests)} tests` : ''}.`,
     'A finding was said to replicate if p < 0.05 and its correlation exceeded theirs by 0.05 or more.',
-    'Each sample was scored by the weighted mean of the signed z-scores, and the samples were divided by a mixture of two normal distributions where the scores had two modes, and otherwise at the original share of samples.',
+    'Each sample was scored by the weighted mean of the signed z-scores, and the samples were divided by a mixture of two normal distributions where that fitted the scores better than one, and otherwise at the original share of samples.',
     enrichment &&
       'Annotations there were tested by Fisher’s exact test or the Wilcoxon rank-sum test, with the Benjamini–Hochberg adjustment.',
     ...survivalSentences(survival, ' in that cohort'),

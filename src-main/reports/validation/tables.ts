@@ -32,7 +32,7 @@ export function survivalTable(tests: (Survival | null | undefined)[]): Table {
 export function verdictTable(replications: Replication[]): Table {
   return tabulate(replications, [
     ['Verdict', 'text', ({ verdict }) => VERDICT_WORDING[verdict]],
-    ['Label there', 'text', (replication) => describeReplication(replication).name],
+    ['Label in the cohort', 'text', (replication) => describeReplication(replication).name],
     ['Genes', 'number', ({ genes }) => genes],
     ['Found', 'number', ({ found }) => found],
     ['Correlation', 'number', ({ coherence }) => coherence?.observed],
