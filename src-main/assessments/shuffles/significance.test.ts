@@ -30,6 +30,13 @@ test('a weak block is significant beside a strong one in the same genes', async 
   expect(submatrices.map(({ significance }) => significance!.pValue)).toEqual([1 / 13, 1 / 13])
 })
 
+test('the shuffles pay the gene cost too', async () => {
+  const [free, costly] = await Promise.all([null, 4].map((geneCost) => analyse(twoBlocks, { ...settings, geneCost })))
+  const [before, after] = [free, costly].map(({ submatrices }) => submatrices[0].significance!.nullValues)
+  // The same shuffles, of which each best sub-matrix has several genes.
+  after.forEach((value, at) => expect(value).toBeLessThan(before[at] - 8))
+})
+
 test('batches, a resumed run and a whole run give the same shuffles', async () => {
   const twice = { ...settings, count: 2, threshold: 1.5 }
   const whole = await analyse(twoBlocks, twice)

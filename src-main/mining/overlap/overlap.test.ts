@@ -74,6 +74,11 @@ test('a gene cost comes off each gene’s contribution, and says so when nothing
   await expect(mine(dataset, raw({ geneCost: 2, solver: 'cpgc' }))).rejects.toThrow('does not support a gene cost')
 })
 
+test.for(OVERLAPS)('a step under %s starts from the bound of the one before, unless it is a cover', async (overlap) => {
+  const { submatrices } = await mine(datasetOf(noiseMatrix(30, 10, 1)), raw({ overlap, count: 2 }))
+  expect(submatrices[1].trace[0].upperBound <= submatrices[0].upperBound).toBe(overlap !== 'cover')
+})
+
 test('disjoint reuses rows and columns, but no cell', async () => {
   const cross = datasetOf([
     [9, 9, 2],

@@ -37,6 +37,8 @@ const [ROOM_FOR_OVERVIEW, SUMMARY_LINE] = [185, 6]
 
 const VALUE_NOTE =
   'A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.'
+const COST_NOTE =
+  'Here the cost of each gene has been taken off its contribution and off the value, but not off the samples’ contributions.'
 const KINDS_NOTE =
   'In a group, the samples fall into two sets. Along a gradient they do not, and the cut is only a convenience.'
 
@@ -52,7 +54,7 @@ function summary(run: Run): Content {
   return (
     count > 0 &&
     markup`<h2>Summary</h2>${table(summaryTable(run, wording.formatSearch), link)}
-<p class="detail">${isDiscovery(run) ? `${KINDS_NOTE} ${STABILITY_NOTE}` : VALUE_NOTE}
+<p class="detail">${isDiscovery(run) ? `${KINDS_NOTE} ${STABILITY_NOTE}` : run.settings.geneCost ? `${VALUE_NOTE} ${COST_NOTE}` : VALUE_NOTE}
 ${run.submatrices.some(({ significance }) => significance) && `The permutation p is of the value, not of the label. ${wording.NULL_CAVEAT}`}
 ${abridgement(count)}</p>`
   )

@@ -77,14 +77,15 @@ export class Provers {
       new Meeting(team, incumbent, relaxation),
     ]
     const { problem } = team
-    // Offsets below zero sink rows early, and make the parts add up badly.
-    const isSparse = suitsTree(problem, part, part.offsets[0] < 0 ? 1 / 3 : 1)
+    const isSparse = suitsTree(problem, part)
+    // Offsets below zero sink rows early, and make the parts add up badly: then either prover may win.
+    const isOpen = part.offsets[0] < 0 && suitsTree(problem, part, 1 / 3)
     const hasSparseHalves = suitsTree(problem, part, 1 / 2)
     const constant = relaxation.constant / problem.scale
     const isNear = (bound: number, factor: number): boolean => bound - constant < factor * (incumbent.value - constant)
-    const treeLeads = (): boolean => isSparse || meeting.finished || isNear(tree.bound, NEAR_TREE_BOUND)
-    const meetingLeads = (): boolean => hasSparseHalves || isNear(ladder.estimate, NEAR_LADDER_BOUND)
-    const partsShare = (): number => share() * (isSparse ? SECOND / 2 : 1)
+    const treeLeads = (): boolean => isSparse || isOpen || meeting.finished || isNear(tree.bound, NEAR_TREE_BOUND)
+    const meetingLeads = (): boolean => hasSparseHalves || isOpen || isNear(ladder.estimate, NEAR_LADDER_BOUND)
+    const partsShare = (): number => share() * (isSparse ? SECOND / 2 : isOpen ? 2 / 3 : 1)
     schedule.enter(tree, () => share() * (treeLeads() ? 1 : ladder.finished ? SECOND : SPARE))
     schedule.enter(ladder, () => partsShare() * (meetingLeads() ? SECOND : 1))
     schedule.enter(

@@ -33,6 +33,19 @@ describe('meeting in the middle', () => {
 })
 
 describe('the ladder', () => {
+  it('skips the rungs that a known bound beats', () =>
+    withTeam(matrixOfKind('gaussian', new Random(1), 100, 42), async (team, relaxation) => {
+      const climb = async (knownBound) => {
+        const incumbent = new Incumbent(team.problem, false)
+        const [ladder, before] = [new Ladder(team, incumbent, relaxation, knownBound), team.nodes]
+        while (!ladder.finished) await ladder.step()
+        return { bound: ladder.bound, nodes: team.nodes - before }
+      }
+      const first = await climb(Infinity)
+      expect(first.nodes).toBeGreaterThan(0)
+      expect((await climb(first.bound)).nodes).toBe(0)
+    }))
+
   it('stays above the known optimum of a matrix too wide to enumerate, and ends near it', async () => {
     for (let seed = 0; seed < 6; seed++) {
       const random = new Random(seed)
