@@ -7,6 +7,7 @@ import Printer from '@lucide/svelte/icons/printer'
 import Sigma from '@lucide/svelte/icons/sigma'
 import Table from '@lucide/svelte/icons/table'
 import type { Figure } from '../../src-shared/api/exports.ts'
+import { setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { numberOf } from '../../src-shared/findings/subgroup.ts'
 import type { Run } from '../../src-shared/run.ts'
 import type { Icon, Option } from '../ui/types.ts'
@@ -54,6 +55,8 @@ export function figureChoices(run: Run, selected: number | null): Option<FigureC
     ofRun('heatmap', 'Heatmap of the whole run'),
     ...(run.weighting?.sweep ? [ofRun('sweep', 'Choice of the threshold')] : []),
     ...(chosen ? [ofChosen('heatmap', 'heatmap'), ofChosen('profile', chosen.subgroup ? 'scores' : 'profile')] : []),
+    ...(chosen && setsFrom(chosen, 'ontology').length > 0 ? [ofChosen('ontology', 'Gene Ontology terms')] : []),
+    ...(chosen && setsFrom(chosen, 'gene-sets').length > 0 ? [ofChosen('gene-sets', 'gene sets')] : []),
     ...(chosen && !chosen.subgroup ? [ofChosen('anytime', 'search over time')] : []),
     ...(chosen?.significance ? [ofChosen('null', 'shuffled data')] : []),
   ]
