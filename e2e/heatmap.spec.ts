@@ -140,9 +140,9 @@ test('the heatmap of a contrast says how often each sample takes part', async ({
   await page.getByRole('switch', { name: 'Only selection' }).check()
   await expect(heatmapOf(page)).toHaveAccessibleName(/388 genes by 38 samples/)
   await goToFirstCell(page)
-  await expectTooltip(page, /D88422_at .* 0 of 27 pairs class AML$/)
+  await expectTooltip(page, /D88422_at .* 0 of 27 pairs class AML lineage myeloid$/)
   for (let step = 0; step < 10; step++) await heatmapOf(page).press('ArrowRight')
-  await expectTooltip(page, /27 of 27 pairs class AML Sub-matrix 1/)
+  await expectTooltip(page, /27 of 27 pairs class AML lineage myeloid Sub-matrix 1/)
 
   const legend = page.getByRole('group', { name: 'Heatmap legend' })
   await expect(legend).toContainText('AML')

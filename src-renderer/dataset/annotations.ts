@@ -53,7 +53,7 @@ export function geneNameColumns<Row>(
   const id = { label: 'ID', value: (row: Row) => labels.rowNames[indexOf(row)], width: widthOfIds(labels) }
   const link = { label: 'Gene', hint: 'Click a gene to see its values', onselect: (row: Row) => open(indexOf(row)) }
   if (!symbols) return [{ ...id, ...link }]
-  return [{ ...link, value: (row) => valueAt(symbols, indexOf(row)) || id.value(row) }, id]
+  return [{ ...link, width: 'minmax(120px, 1fr)', value: (row) => valueAt(symbols, indexOf(row)) || id.value(row) }, id]
 }
 
 /** One that is the same for every gene, such as the genome, tells none apart. */
