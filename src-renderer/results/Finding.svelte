@@ -37,6 +37,9 @@
   const leaders = $derived.by(() => {
     const first = (rows: number[], count: number): string =>
       rows
+        .slice(0, 3 * count)
+        // Among the first few, a symbol tells a reader more than a bare id.
+        .sort((a, b) => Number(labels[a] === dataset.rowNames[a]) - Number(labels[b] === dataset.rowNames[b]))
         .slice(0, count)
         .map((row) => labels[row])
         .join(', ')
