@@ -3,7 +3,7 @@ import { MaxsumError } from './errors.ts'
 import { countOf, formatNumber } from './format.ts'
 import { count } from './stored-values.ts'
 
-/** `counts` evens out the samples' totals and takes logarithms; `log` only takes logarithms. */
+/** `counts` evens out the samples' depths and takes logarithms; `log` only takes logarithms. */
 export const SCALES = ['as-is', 'log', 'counts'] as const
 export type Scale = (typeof SCALES)[number]
 
@@ -25,8 +25,6 @@ export const scalingSchema = z.object({
   automatic: z.boolean(),
   /** The logarithm is log2(1 + x / unit). */
   unit: z.number().positive(),
-  /** A value counts as no more than this in its sample's total, so that a few huge ones do not set the total. */
-  ceiling: z.number().positive(),
 })
 export type Scaling = z.output<typeof scalingSchema>
 
@@ -62,7 +60,7 @@ export function describeScaling({ scale, automatic, unit }: Scaling): string {
   const [looks, action] = {
     'as-is': ['did not look like raw counts or intensities', 'were used as they are'],
     log: ['looked like intensities without a logarithm', `were replaced by ${logarithm}`],
-    counts: ['looked like counts', `were scaled to the same total in each sample and replaced by ${logarithm}`],
+    counts: ['looked like counts', `were scaled to the same depth in each sample and replaced by ${logarithm}`],
   }[scale]
   return automatic ? `The values ${looks}, so they ${action}.` : `The values ${action}, as asked.`
 }

@@ -33,10 +33,14 @@ export function climb(products: Products, splits: Split[]): Step[] {
 /** Keeps the splits whose genes gain more than their samples cost. */
 export function admit(products: Products, steps: Step[]): Candidate[] {
   const { table } = products
-  const { samples, price } = table
+  const { samples, price, capacities } = table
   return products.fits(steps.map(({ split }) => split)).flatMap((fit, at) => {
-    const { genes, evidence, surplus } = supportOf(table, fit, price)
+    const { genes, evidence, discounted } = supportOf(table, fit, price)
     const cost = splitCost(sumOf(steps[at].split), samples)
+    // Any gene suggests a split that it fits, so the best one is no witness. Nor can a gene tell more than the split itself.
+    const surplus = sumOf(
+      discounted.map((amount, rank) => rank && Math.max(0, Math.min(amount, cost, capacities[genes[rank]]) - price)),
+    )
     if (surplus <= cost + Math.log(samples)) return []
     return [{ ...steps[at], cost, genes: Int32Array.from(genes), gains: evidence.map((amount) => amount - price) }]
   })

@@ -1,33 +1,47 @@
 import type { Subgroup } from '../../src-shared/discovery.ts'
 import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { Candidate } from './candidates.ts'
-import { type Fit, supportOf } from './evidence.ts'
+import { supportOf } from './evidence.ts'
 import { hasTwoModes, heldOutScores } from './modes.ts'
 import type { Products } from './products.ts'
 import { cohesionOf, type SampleMap } from './sample-map.ts'
+import { type Explanation, type Signature, signatureOf } from './signature.ts'
 import { splitCorrelation } from './split.ts'
-import { contrastOf, greatest, sumOf } from './vectors.ts'
+import { contrastOf, correlation, greatest, sumOf } from './vectors.ts'
 
 const COHESION_POWER = 5
 const NOVELTY_POWER = 3
 /** The squared correlation above which a split repeats an earlier one. */
 const REPEAT = 0.75
-/** After the credit for earlier picks, a split must still gain its cost, or this share of what it gained at first. */
-const LEAST_GAIN = 0.25
+/** After the credit for earlier picks, a split must still gain its cost, kept between these shares of its first gain. */
+const LEAST_NEW = 0.1
+const MOST_NEW = 0.25
+/** The correlations with a candidate that the split of its paying genes, and its held-out scores, must reach. */
+const BY_OWN_GENES = 0.8
+const WHEN_HELD_OUT = 0.5
 
-export interface Choice extends Candidate {
+export interface Choice extends Explanation {
   kind: Subgroup['kind']
+  signature: Signature
   gain: number
-  /** What it explains genes by: a group's two sides, or a gradient's axis. */
-  contrast: Float32Array
-  fit: Fit
 }
 
-function judge(products: Products, candidate: Candidate, gain: number): Choice {
-  const scores = heldOutScores(products, candidate.split)
-  const kind = hasTwoModes(scores, candidate.split) ? 'group' : 'gradient'
-  const explanation = kind === 'group' ? candidate.split : scores
-  return { ...candidate, kind, gain, contrast: contrastOf(explanation), fit: products.fits([explanation])[0] }
+/** Null for a candidate that does not come back. */
+function judge(products: Products, candidate: Candidate): Omit<Choice, 'gain'> | null {
+  const signature = signatureOf(products, candidate)
+  const { split } = signature
+  if (splitCorrelation(split, candidate.split) < BY_OWN_GENES) return null
+  const scores = heldOutScores(products, split)
+  if (correlation(contrastOf(split), contrastOf(scores)) < WHEN_HELD_OUT) return null
+  const kind = hasTwoModes(scores, split) ? 'group' : 'gradient'
+  const explanation = kind === 'group' ? split : scores
+  return { kind, signature, contrast: contrastOf(explanation), fit: products.fits([explanation])[0] }
+}
+
+function gainBeyond(credit: Float32Array, { genes, gains }: Candidate): number {
+  let sum = 0
+  for (let at = 0; at < genes.length; at++) sum += Math.max(0, gains[at] - credit[genes[at]])
+  return sum
 }
 
 /** Picks the best candidate again and again. A gene's evidence counts once: each pick is credited with what it explains. */
@@ -37,32 +51,29 @@ export function choose(products: Products, candidates: Candidate[], map: SampleM
   const choices: Choice[] = []
   const open = candidates.map((candidate) => {
     throwIfCancelled(table.cancel)
-    return {
-      candidate,
-      weight: cohesionOf(map, candidate.split) ** COHESION_POWER,
-      likeness: 0,
-      due: Math.min(candidate.cost, LEAST_GAIN * sumOf(candidate.gains)),
-    }
+    const gain = sumOf(candidate.gains)
+    const due = Math.max(LEAST_NEW * gain, Math.min(MOST_NEW * gain, candidate.cost))
+    return { candidate, gain, due, weight: cohesionOf(map, candidate.split) ** COHESION_POWER, likeness: 0 }
   })
   while (choices.length < count) {
-    const gains = candidates.map(({ genes, gains }) => {
-      let sum = 0
-      for (let at = 0; at < genes.length; at++) sum += Math.max(0, gains[at] - credit[genes[at]])
-      return sum
-    })
-    const merits = open.map(({ due, weight, likeness }, at) =>
-      likeness > REPEAT ? 0 : (gains[at] - due) * weight * (1 - likeness) ** NOVELTY_POWER,
+    const merits = open.map(({ gain, due, weight, likeness }) =>
+      likeness > REPEAT ? 0 : (gain - due) * weight * (1 - likeness) ** NOVELTY_POWER,
     )
     const [best] = greatest(merits, 1, 0)
     if (best === undefined) break
-    const choice = judge(products, candidates[best], gains[best])
-    choices.push(choice)
-    choice.genes.forEach((gene, at) => (credit[gene] = Math.max(credit[gene], choice.gains[at])))
-    const { genes, evidence } = supportOf(table, choice.fit, table.price)
+    const [{ candidate, gain }] = open.splice(best, 1)
+    const judged = judge(products, candidate)
+    if (!judged) continue
+    choices.push({ ...judged, gain })
+
+    // A gradient is credited with its whole run of scores, so that it is not cut a second time elsewhere.
+    const { genes, evidence } = supportOf(table, judged.fit, table.price)
     genes.forEach((gene, at) => (credit[gene] = Math.max(credit[gene], evidence[at] - table.price)))
+    candidate.genes.forEach((gene, at) => (credit[gene] = Math.max(credit[gene], candidate.gains[at])))
     for (const other of open) {
       throwIfCancelled(table.cancel)
-      other.likeness = Math.max(other.likeness, splitCorrelation(choice.split, other.candidate.split) ** 2)
+      other.gain = gainBeyond(credit, other.candidate)
+      other.likeness = Math.max(other.likeness, splitCorrelation(judged.signature.split, other.candidate.split) ** 2)
     }
   }
   return choices

@@ -17,7 +17,7 @@ import { effectSize } from './effects.ts'
 import { batchesOf } from './products.ts'
 import { chooseScaling, scaledValues } from './scaling.ts'
 import { findCandidates } from './search.ts'
-import { signatureOf } from './signature.ts'
+import { smallerSideInside, withOwnGenes } from './signature.ts'
 import { REPEATS, stabilityOf } from './stability.ts'
 import { type LoadedTable, loadTable } from './table.ts'
 import { greatest } from './vectors.ts'
@@ -54,7 +54,7 @@ async function describe(
   scaled: RowSource,
   seed: number,
 ): Promise<Subgroup> {
-  const { weights, scores, split } = signatureOf(crew.products, choice, rivals)
+  const { weights, scores, split } = smallerSideInside(withOwnGenes(crew.products, choice.signature, choice, rivals))
   const resamplings = batchesOf(firstIndices(REPEATS), 4).map((repeats) => ({ split, seed, repeats }))
   const { stability, borderline } = stabilityOf(split, await crew.run('placeHeldOut', resamplings))
   const genes = greatest(weights.map(Math.abs), weights.length, 0)

@@ -31,6 +31,12 @@ export function excessSkew(skew: number, samples: number): number {
   return Math.sign(skew) * Math.max(0, Math.abs(skew) - 1.5 * Math.sqrt(6 / samples))
 }
 
+/** The most that a gene can tell. One that is mostly undetected tells only where it was detected: log C(samples, detected). */
+export function capacityOf(detected: number, samples: number): number {
+  if (detected > samples / 2) return Infinity
+  return splitCost(detected, samples) - 0.5 * Math.log(2 * Math.PI * detected * (1 - detected / samples))
+}
+
 /** How every gene follows a split, or any other values over the samples. */
 export interface Fit {
   correlations: Float32Array
@@ -42,8 +48,8 @@ export interface Fit {
 export interface Support {
   genes: number[]
   evidence: Float32Array
-  /** The evidence above the price in all, after the discount for skew. */
-  surplus: number
+  /** The same after the discount for skew. */
+  discounted: Float32Array
 }
 
 /** A gene must pay the price after the discount for skew, but is ranked without it: a marker of few samples is skewed. */
@@ -55,18 +61,17 @@ export function supportOf(
 ): Support {
   const least = 1 - Math.exp((-2 * price) / samples)
   const evidence = new Float32Array(correlations.length)
-  let surplus = 0
+  const discounted = new Float32Array(correlations.length)
   for (let gene = 0; gene < evidence.length; gene++) {
     const r = correlations[gene]
     if (r * r <= least * (1 + damping[gene])) continue
     const plain = normalEvidence(r * r, damping[gene], samples)
-    const left = plain * skewDiscount(r * skew * skews[gene]) - price
-    if (left <= 0) continue
-    evidence[gene] = plain
-    surplus += left
+    discounted[gene] = plain * skewDiscount(r * skew * skews[gene])
+    if (discounted[gene] > price) evidence[gene] = plain
   }
   const genes = greatest(evidence, most, 0)
-  return { genes, evidence: Float32Array.from(genes, (gene) => evidence[gene]), surplus }
+  const ofGenes = (amounts: Float32Array): Float32Array => new Float32Array(genes.map((gene) => amounts[gene]))
+  return { genes, evidence: ofGenes(evidence), discounted: ofGenes(discounted) }
 }
 
 /** A cell's log-likelihood ratio, inside against outside, is its distance from the gene's midpoint times this. */

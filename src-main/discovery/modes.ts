@@ -11,7 +11,7 @@ const FOLDS = 4
 const FITTING_ROUNDS = 10
 /** Each side's variance is drawn towards the common one as if by this many samples. */
 const PRIOR_SAMPLES = 4
-/** Between two groups, the samples lie at most this share as thick as in the thinner group. */
+/** Between two groups, the samples lie at most this share as thick as in the thinner group, or thinner beyond chance. */
 const VALLEY = 0.7
 
 /**
@@ -77,7 +77,8 @@ function hasValley(scores: Float32Array, split: Split): boolean {
   )
   const near = (place: number): number =>
     scores.reduce((count, score) => count + Number(Math.abs((score - low) / (high - low) - place) < 1 / 6), 0)
-  return high > low && Math.min(near(1 / 3), near(1 / 2), near(2 / 3)) < VALLEY * Math.min(near(0), near(1))
+  const [valley, peak] = [Math.min(near(1 / 3), near(1 / 2), near(2 / 3)), Math.min(near(0), near(1))]
+  return high > low && (valley < VALLEY * peak || valley < peak - 2 * Math.sqrt(valley + peak))
 }
 
 export function hasTwoModes(scores: Float32Array, split: Split): boolean {

@@ -5,6 +5,9 @@ import { eachRow, type RowSource } from '../weights/row-source.ts'
 
 /** Values are counted by the leading bits of their float32: 1,024 bins for each doubling, whatever the order of the cells. */
 const DROPPED_BITS = 13
+/** The quantile that stands for the high values. A few wild cells do not move it. */
+const HIGH = 0.975
+const DEPTH_PASSES = 3
 
 interface Census {
   positives: number
@@ -50,10 +53,10 @@ function takeCensus(source: RowSource, control: TaskControl): Census {
 function likelyScale({ positives, zeros, negatives, step, quantile }: Census): Scale {
   // Subtracting a background leaves some intensities below 0, but centred values have about half there.
   if (positives === 0 || negatives > positives / 2) return 'as-is'
-  const [low, middle, high] = [0.005, 0.5, 0.995].map(quantile)
-  const hasLongTail = high > (zeros > 0 ? 12 : 5) * middle
-  if (negatives > 0) return hasLongTail && high > 25 * middle ? 'log' : 'as-is'
-  const areSmallCounts = step !== null && middle <= 30 * step && high > 2 * low && high - middle > 1.5 * (middle - low)
+  const [low, middle, high] = [1 - HIGH, 0.5, HIGH].map(quantile)
+  const hasLongTail = high > (zeros > 0 ? 7 : 3.5) * middle
+  if (negatives > 0) return high > 12 * middle ? 'log' : 'as-is'
+  const areSmallCounts = step !== null && middle <= 30 * step && high >= 2 * low && high - middle > 1.5 * (middle - low)
   if (areSmallCounts) return 'counts'
   if (!hasLongTail) return 'as-is'
   return zeros > positives / 100 || (step !== null && middle > 20 * step) ? 'counts' : 'log'
@@ -61,43 +64,54 @@ function likelyScale({ positives, zeros, negatives, step, quantile }: Census): S
 
 export function chooseScaling(source: RowSource, scale: Scale | 'auto' = 'auto', control: TaskControl = {}): Scaling {
   const automatic = scale === 'auto'
-  if (scale === 'as-is') return { scale, automatic, unit: 1, ceiling: 1 }
+  if (scale === 'as-is') return { scale, automatic, unit: 1 }
   const census = takeCensus(source, control)
   return {
     scale: automatic ? likelyScale(census) : scale,
     automatic,
     unit: census.quantile(0.1),
-    ceiling: census.quantile(0.995),
   }
 }
 
-/** What each sample's values are multiplied by to bring it to the median depth. Missing cells do not lower a depth. */
-function depthFactors(source: RowSource, ceiling: number, control: TaskControl): Float64Array {
-  const [values, totals, expected] = [0, 1, 2].map(() => new Float64Array(source.columns))
-  eachRow(source, control, (row) => {
-    source.read(row, values)
-    let [sum, present] = [0, 0]
-    for (let at = 0; at < values.length; at++) {
-      if (Number.isNaN(values[at])) continue
-      const value = Math.max(0, Math.min(ceiling, values[at]))
-      totals[at] += value
-      sum += value
-      present++
-    }
-    for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) expected[at] += sum / present
-  })
-  const depths = totals.map((total, at) => total / expected[at])
-  const usual = medianInPlace(depths.filter((depth) => depth > 0))
-  return depths.map((depth) => (depth > 0 ? usual / depth : 1))
+/**
+ * Each sample's depth, 1 for the median one: its values over the genes' means. Well-measured genes count alike, so the
+ * few highest do not decide, and a value counts for no more than three times what the last pass would expect.
+ */
+function depthsOf(source: RowSource, unit: number, control: TaskControl): Float64Array {
+  const { columns } = source
+  const values = new Float64Array(columns)
+  const few = 5 * unit
+  let depths = new Float64Array(columns).fill(1)
+  for (let pass = 0; pass < DEPTH_PASSES; pass++) {
+    const [seen, expected] = [new Float64Array(columns), new Float64Array(columns)]
+    eachRow(source, control, (row) => {
+      source.read(row, values)
+      let [sum, present] = [0, 0]
+      for (let at = 0; at < columns; at++) {
+        if (values[at] > 0) sum += values[at] / depths[at]
+        if (!Number.isNaN(values[at])) present++
+      }
+      const mean = sum / present
+      const weight = 1 / (mean + few)
+      for (let at = 0; at < columns; at++) {
+        if (values[at] > 0) seen[at] += weight * Math.min(values[at], 3 * mean * depths[at] + few)
+        if (!Number.isNaN(values[at])) expected[at] += weight * mean
+      }
+    })
+    const ratios = seen.map((total, at) => total / expected[at])
+    const usual = medianInPlace(ratios.filter((ratio) => ratio > 0))
+    depths = ratios.map((ratio) => (ratio > 0 ? ratio / usual : 1))
+  }
+  return depths
 }
 
-/** The values that discovery works on, with missing cells still NaN. Under `counts` this reads the source once. */
+/** The values that discovery works on, with missing cells still NaN. Under `counts` this reads the whole source first. */
 export function scaledValues(source: RowSource, scaling: Scaling, control: TaskControl = {}): RowSource {
   if (scaling.scale === 'as-is') return source
   const { rows, columns } = source
   const depths =
-    scaling.scale === 'counts' ? depthFactors(source, scaling.ceiling, control) : new Float64Array(columns).fill(1)
-  const factors = depths.map((factor) => factor / scaling.unit)
+    scaling.scale === 'counts' ? depthsOf(source, scaling.unit, control) : new Float64Array(columns).fill(1)
+  const factors = depths.map((depth) => 1 / (depth * scaling.unit))
   const read = (row: number, into: Float64Array): void => {
     source.read(row, into)
     for (let at = 0; at < columns; at++) into[at] = into[at] <= 0 ? 0 : Math.log2(1 + into[at] * factors[at])

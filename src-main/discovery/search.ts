@@ -18,12 +18,8 @@ const STEPS_FROM_GENES = 2
 
 async function geneStarts(crew: Crew): Promise<Split[]> {
   const { table } = crew.products
-  const ranges = batchesOf(firstIndices(table.genes), 128).map((genes) => ({
-    first: genes[0],
-    end: genes[0] + genes.length,
-  }))
-  const cuts = await crew.run('cutGenes', ranges)
-  return [0, 1].flatMap((way) => {
+  const cuts = await crew.run('cutGenes', batchesOf(firstIndices(table.genes), 128))
+  return (['widest', 'cleanest'] as const).flatMap((way) => {
     const merits = cuts.map((both) => both[way].merit)
     return greatest(merits, GENE_STARTS).map((gene) => splitAt(geneOf(table, gene), cuts[gene][way].cut))
   })

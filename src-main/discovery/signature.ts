@@ -1,51 +1,70 @@
-import type { Choice } from './choose.ts'
-import { CLIMBING_PRICE } from './candidates.ts'
-import { normalEvidence, scoreWeights, supportOf } from './evidence.ts'
+import { type Candidate, CLIMBING_PRICE } from './candidates.ts'
+import { type Fit, normalEvidence, scoreWeights, supportOf } from './evidence.ts'
 import type { Products } from './products.ts'
 import { bestSplit, type Split, splitCorrelation } from './split.ts'
 import { correlation, scale, sumOf } from './vectors.ts'
+
+/** Genes are left to other subgroups only if the rest still give nearly the same samples. */
+const SAME_SAMPLES = 0.95
 
 /** A subgroup's genes and what they say of each sample. */
 export interface Signature {
   /** Signed, for every gene: 0 for those that are not in it. Their sizes add up to 1. */
   weights: Float32Array
   scores: Float32Array
-  /** The samples with the high scores: the smaller side. */
+  /** The samples with the high scores. */
   split: Split
 }
 
-/** A marker of one group is low in every other. It is not theirs: once its own group is known, they say nothing more of it. */
-function ownGenes({ table }: Products, choice: Choice, rivals: Choice[]): Int32Array {
-  const overlaps = rivals.map(({ contrast }) => correlation(choice.contrast, contrast))
-  return choice.genes.filter((gene) =>
-    rivals.every(({ fit }, at) => {
-      const [own, other] = [choice.fit.correlations[gene], fit.correlations[gene]]
-      if (Math.abs(own) >= Math.abs(other)) return true
-      const added = (own - other * overlaps[at]) ** 2 / (1 - overlaps[at] ** 2)
-      return normalEvidence(added, table.damping[gene] - other * other, table.samples) > table.price
-    }),
-  )
+/** What a subgroup explains genes by: a group's two sides, or a gradient's scores. */
+export interface Explanation {
+  contrast: Float32Array
+  fit: Fit
 }
 
-function smallerSideHigh({ weights, scores, split }: Signature): Signature {
+function signatureFrom(products: Products, weights: Float32Array): Signature {
+  const [scores] = products.sumsOfGenes([scale(weights, 1 / (sumOf(weights.map(Math.abs)) || 1))])
+  return { weights, scores, split: bestSplit(scores) }
+}
+
+/** Repeats the step that led to a candidate with only the genes that pay their cost, so that they alone give its scores. */
+export function signatureOf(products: Products, { from, split, genes }: Candidate): Signature {
+  const { table } = products
+  const [before, after] = products.fits([from, split])
+  const paying = new Set(genes)
+  const ranked = supportOf(table, before, CLIMBING_PRICE).genes.filter(
+    (gene) => paying.has(gene) && before.correlations[gene] * after.correlations[gene] > 0,
+  )
+  return signatureFrom(products, scoreWeights(table, before, ranked))
+}
+
+/** A marker of one group is low in every other. It is not theirs: once its own group is known, they add nothing to it. */
+export function withOwnGenes(
+  products: Products,
+  signature: Signature,
+  own: Explanation,
+  rivals: Explanation[],
+): Signature {
+  const { damping, samples, price } = products.table
+  const overlaps = rivals.map(({ contrast }) => correlation(own.contrast, contrast))
+  const isOwn = (gene: number): boolean =>
+    rivals.every(({ fit }, at) => {
+      const [here, there] = [own.fit.correlations[gene], fit.correlations[gene]]
+      if (Math.abs(here) >= Math.abs(there)) return true
+      const added = (here - there * overlaps[at]) ** 2 / (1 - overlaps[at] ** 2)
+      return normalEvidence(added, damping[gene] - there * there, samples) > price
+    })
+  const trimmed = signatureFrom(
+    products,
+    signature.weights.map((weight, gene) => (weight !== 0 && isOwn(gene) ? weight : 0)),
+  )
+  return splitCorrelation(trimmed.split, signature.split) > SAME_SAMPLES ? trimmed : signature
+}
+
+/** Of two equal sides, the one in which the genes are mostly high. */
+export function smallerSideInside({ weights, scores, split }: Signature): Signature {
   const excess = 2 * sumOf(split) - split.length
   if (excess < 0 || (excess === 0 && sumOf(weights) >= 0)) return { weights, scores, split }
-  return { weights: scale(weights, -1), scores: scale(scores, -1), split: split.map((side) => 1 - side) }
-}
-
-/** Repeats the step that led to the choice, with only the genes that are listed, so that they alone give its scores. */
-export function signatureOf(products: Products, choice: Choice, rivals: Choice[]): Signature {
-  const { table } = products
-  const [fit] = products.fits([choice.from])
-  const ranked = supportOf(table, fit, CLIMBING_PRICE).genes
-  const signatureOn = (genes: Int32Array): Signature => {
-    const listed = new Set(genes)
-    const agrees = (gene: number): boolean =>
-      listed.has(gene) && fit.correlations[gene] * choice.fit.correlations[gene] > 0
-    const weights = scoreWeights(table, fit, ranked.filter(agrees))
-    const [scores] = products.sumsOfGenes([scale(weights, 1 / (sumOf(weights.map(Math.abs)) || 1))])
-    return { weights, scores, split: bestSplit(scores) }
-  }
-  const own = signatureOn(ownGenes(products, choice, rivals))
-  return smallerSideHigh(splitCorrelation(own.split, choice.split) > 0.95 ? own : signatureOn(choice.genes))
+  const negated = (values: Float32Array): Float32Array => values.map((value) => -value)
+  return { weights: negated(weights), scores: negated(scores), split: split.map((side) => 1 - side) }
 }

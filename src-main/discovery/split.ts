@@ -1,4 +1,5 @@
 import { mix } from '../runtime/random.ts'
+import { normalEvidence, splitCost } from './evidence.ts'
 import { sumOf } from './vectors.ts'
 
 /** 1 for each sample on one side, 0 for the others. */
@@ -8,9 +9,15 @@ export const FEWEST_MEMBERS = 3
 const BINS = 256
 const counts = new Int32Array(BINS)
 const sums = new Float64Array(BINS)
+let costsBySize = new Float64Array()
+
+function splitCosts(samples: number): Float64Array {
+  if (costsBySize.length !== samples) costsBySize = new Float64Array(samples).map((_, size) => splitCost(size, samples))
+  return costsBySize
+}
 
 /** Offers each way to cut the values in two: the share of variance explained, the number above, and the cut. */
-export function eachCut(values: Float32Array, visit: (explained: number, above: number, cut: number) => void): void {
+function eachCut(values: Float32Array, visit: (explained: number, above: number, cut: number) => void): void {
   const { length } = values
   let [least, most, total, squares] = [Infinity, -Infinity, 0, 0]
   for (let at = 0; at < length; at++) {
@@ -47,15 +54,40 @@ export function splitAt(values: Float32Array, cut: number): Split {
   return split
 }
 
-/** The high side of the cut that explains most; nobody if there is no cut. */
-export function bestSplit(values: Float32Array): Split {
-  let [most, best] = [0, Infinity]
-  eachCut(values, (explained, _, cut) => {
-    if (explained <= most) return
-    most = explained
-    best = cut
+export interface Cut {
+  merit: number
+  cut: number
+}
+
+/** The cut with the most evidence, and the one with the most evidence less the cost of its samples. */
+export function bestCuts(values: Float32Array, damping: number): { widest: Cut; cleanest: Cut } {
+  const { length } = values
+  const costs = splitCosts(length)
+  const [widest, cleanest] = [
+    { merit: -Infinity, cut: Infinity },
+    { merit: -Infinity, cut: Infinity },
+  ]
+  eachCut(values, (explained, above, cut) => {
+    const evidence = normalEvidence(explained, damping, length)
+    if (evidence > widest.merit) {
+      widest.merit = evidence
+      widest.cut = cut
+    }
+    if (evidence - costs[above] > cleanest.merit) {
+      cleanest.merit = evidence - costs[above]
+      cleanest.cut = cut
+    }
   })
-  return splitAt(values, best)
+  return { widest, cleanest }
+}
+
+/**
+ * The samples with the high scores; nobody if there is no cut. Halving the bulk explains more than setting a rare group
+ * apart, so a cut that pays for its samples goes first. Normal scores have none.
+ */
+export function bestSplit(scores: Float32Array): Split {
+  const { widest, cleanest } = bestCuts(scores, 1e-3)
+  return splitAt(scores, (cleanest.merit > 0 ? cleanest : widest).cut)
 }
 
 /** Equal for a split and its mirror image. */

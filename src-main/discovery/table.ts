@@ -6,7 +6,7 @@ import type { TaskControl } from '../runtime/task.ts'
 import { kernelModule } from '../solvers/kernels/kernels.ts'
 import { borrowMemory, MAX_MEMORY_BYTES, returnMemory, wholeLines } from '../solvers/kernels/memory.ts'
 import { eachRow, type RowSource } from '../weights/row-source.ts'
-import { dampingOf, excessSkew, geneCost } from './evidence.ts'
+import { capacityOf, dampingOf, excessSkew, geneCost } from './evidence.ts'
 import { standardise } from './standardise.ts'
 
 /** The vectors that meet the table in one pass. */
@@ -29,6 +29,7 @@ export interface Table {
   spreads: Float32Array
   damping: Float32Array
   skews: Float32Array
+  capacities: Float32Array
   /** Where each thread's own part of the memory starts. */
   threadStarts: number[]
   cancel?: CancelToken
@@ -103,15 +104,19 @@ function fill(
   const width = padded(samples)
   const rowAt = (gene: number): Float32Array => geneOf({ memory, width, samples }, gene)
   const [values, scratch] = [new Float64Array(samples), new Float64Array(samples)]
-  const kept: { row: number; spread: number; skew: number }[] = []
+  const kept: { row: number; spread: number; skew: number; capacity: number }[] = []
   const load = (row: number): void => {
     source.read(row, values)
     const spread = standardise(values, scratch)
     if (!(spread > 0)) return
-    let cubes = 0
-    for (let at = 0; at < samples; at++) cubes += values[at] * values[at] * values[at]
+    let [cubes, least, detected] = [0, Infinity, 0]
+    for (let at = 0; at < samples; at++) {
+      cubes += values[at] * values[at] * values[at]
+      if (values[at] < least) least = values[at]
+    }
+    for (let at = 0; at < samples; at++) if (values[at] > least) detected++
     new Float32Array(memory.buffer, 4 * kept.length * width, width).fill(0, samples).set(values)
-    kept.push({ row, spread, skew: excessSkew(cubes / samples, samples) })
+    kept.push({ row, spread, skew: excessSkew(cubes / samples, samples), capacity: capacityOf(detected, samples) })
   }
   eachRow(source, control, load, 'Standardising the genes')
 
@@ -131,6 +136,7 @@ function fill(
       spreads,
       damping: spreads.map(dampingOf),
       skews,
+      capacities: Float32Array.from(order, (gene) => kept[gene].capacity),
       cancel: control.cancel,
     },
     sourceRows: order.map((gene) => kept[gene].row),
