@@ -1,32 +1,19 @@
 /** How well planted blocks are found, beside scikit-learn's spectral methods. It takes no timings. */
 import { readFileSync } from 'node:fs'
+import { discover } from '../src-main/discovery/discover.ts'
 import { readDataset } from '../src-main/formats/read-dataset.ts'
 import { cellJaccard } from '../src-main/mining/blocks.ts'
 import { mine } from '../src-main/mining/mine.ts'
 import { referenceFile, withoutReferenceFiles } from '../src-main/runtime/testing/reference-files.ts'
-import { quickSearch } from '../src-main/solvers/auto/quick-search.ts'
-import { positiveMass } from '../src-main/solvers/selection.ts'
-import type { Solver } from '../src-main/solvers/solver.ts'
-import { Tracker } from '../src-main/solvers/tracker.ts'
 import { datasetOf } from '../src-main/weights/testing/datasets.ts'
 import type { Block } from '../src-shared/matrix.ts'
 import { resolveSettings, type SettingsInput } from '../src-shared/settings.ts'
+import { localSearch } from './recovery/local-search.ts'
 import { type Instance, plant, SCENARIOS } from './recovery/planted.ts'
 import { runSpectral, SPECTRAL_METHODS } from './recovery/spectral.ts'
 import { printTable } from './print-table.ts'
 
 const SEEDS = [1, 2, 3]
-
-/** The local search of `auto` with a fixed effort and no attempt at a proof, so that the figures repeat on any machine. */
-const localSearch: Solver = {
-  supportsSizeTerms: false,
-  async solve(weights) {
-    const tracker = new Tracker({})
-    tracker.begin(weights, positiveMass(weights))
-    tracker.offer(quickSearch(weights, { seed: 1, effort: 100 }))
-    return tracker.finish('stall')
-  },
-}
 
 const METHODS: Record<string, SettingsInput> = {
   defaults: {},
@@ -53,10 +40,13 @@ async function findAll(instances: Instance[], methods: Record<string, SettingsIn
     const answers: Block[][] = []
     for (const { matrix, truth } of instances) {
       const settings = resolveSettings({ ...input, count: truth.length })
-      answers.push((await mine(datasetOf(matrix), settings, { solver: localSearch })).submatrices)
+      answers.push((await mine(datasetOf(matrix), settings, { solver: localSearch(100) })).submatrices)
     }
     finds.set(name, answers)
   }
+  const discovered: Block[][] = []
+  for (const { matrix } of instances) discovered.push((await discover(matrix)).subgroups)
+  finds.set('`discover`', discovered)
   const spectral = runSpectral(instances)
   if (!spectral) console.log('Left out: the spectral methods, which need Python with scikit-learn.\n')
   for (const name of spectral ? SPECTRAL_METHODS : []) {

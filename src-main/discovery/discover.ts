@@ -6,11 +6,11 @@ import {
   type Subgroup,
 } from '../../src-shared/discovery.ts'
 import { countOf } from '../../src-shared/format.ts'
-import { firstIndices, type Matrix, rowOf } from '../../src-shared/matrix.ts'
+import { firstIndices, type Matrix } from '../../src-shared/matrix.ts'
 import { defaultThreads, threadsThatFit } from '../runtime/capacity.ts'
 import type { TaskControl } from '../runtime/task.ts'
 import { returnMemory } from '../solvers/kernels/memory.ts'
-import { eachRow, type RowSource } from '../weights/row-source.ts'
+import { eachRow, type RowSource, sourceOf } from '../weights/row-source.ts'
 import { type Choice, choose } from './choose.ts'
 import { Crew } from './crew.ts'
 import { effectSize } from './effects.ts'
@@ -40,11 +40,6 @@ export interface Discovery {
 
 /** Below this a worker takes longer to start than it saves. */
 const CELLS_FOR_A_THREAD = 250_000
-
-function asSource(values: RowSource | Matrix): RowSource {
-  if ('read' in values) return values
-  return { rows: values.rows, columns: values.columns, read: (row, into) => into.set(rowOf(values, row)) }
-}
 
 async function describe(
   choice: Choice,
@@ -98,7 +93,7 @@ export async function discover(
   control: TaskControl = {},
   onProgress?: (soFar: Discovery) => void,
 ): Promise<Discovery> {
-  const source = asSource(values)
+  const source = 'read' in values ? values : sourceOf(values)
   checkEnoughSamples(source.columns)
   control.onStage?.({ label: 'Looking at the values', fraction: null })
   const scaling = chooseScaling(source, scale, control)

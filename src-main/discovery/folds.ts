@@ -20,8 +20,8 @@ export interface HeldOut {
   fold: number
 }
 
-/** How every gene follows a split in the samples that are not held out, and the price of a gene in so few. */
-export function fitsWithout(products: Products, split: Split, trials: HeldOut[]): { fit: Fit; price: number }[] {
+/** How every gene follows a split in the samples that are not held out. */
+export function fitsWithout(products: Products, split: Split, trials: HeldOut[]): Fit[] {
   const { table } = products
   const known = trials.map(({ folds, fold }) => contrastOf(split.filter((_, sample) => folds[sample] !== fold)))
   const contrasts = trials.map(({ folds, fold }, trial) => {
@@ -32,7 +32,8 @@ export function fitsWithout(products: Products, split: Split, trials: HeldOut[])
     return contrast
   })
   return products.withGenes(contrasts).map((correlations, trial) => ({
-    fit: { correlations, samples: known[trial].length, skew: skewOf(known[trial]) },
-    price: table.price * (known[trial].length / table.samples) ** 2,
+    correlations,
+    samples: known[trial].length,
+    skew: skewOf(known[trial]),
   }))
 }

@@ -22,8 +22,9 @@ export function heldOutScores(products: Products, split: Split): Float32Array {
   const { table } = products
   const folds = deal(split, FOLDS)
   const trials = firstIndices(FOLDS).map((fold) => ({ folds, fold }))
-  const weights = fitsWithout(products, split, trials).map(({ fit, price }) => {
-    const { genes, evidence } = supportOf(table, fit, price)
+  const weights = fitsWithout(products, split, trials).map((fit) => {
+    // The split is already paid for. A lower price keeps its genes in, though a quarter of the evidence is held out.
+    const { genes, evidence } = supportOf(table, fit, table.price / 2)
     const weights = new Float32Array(table.genes)
     let total = 0
     genes.forEach((gene, at) => (total += Math.abs((weights[gene] = fit.correlations[gene] * evidence[at] ** 2))))

@@ -1,6 +1,6 @@
 import { firstIndices } from '../../src-shared/matrix.ts'
 import { Random } from '../runtime/random.ts'
-import { scoreWeights, SCORING_GENES, supportOf } from './evidence.ts'
+import { geneCost, scoreWeights, SCORING_GENES, supportOf } from './evidence.ts'
 import { deal, fitsWithout } from './folds.ts'
 import type { Products } from './products.ts'
 import { bestSplit, type Split, splitCorrelation } from './split.ts'
@@ -18,7 +18,8 @@ export interface Resampling {
 
 /**
  * For each repeat, the side that every sample is put on while it is held out. The genes are chosen anew without a third
- * of the samples and a third of the genes, and the cut is found anew. Where no gene pays its cost, nobody is inside.
+ * of the samples, a third of the genes and the best gene, and the cut is found anew. Where no gene pays its cost, nobody
+ * is inside.
  */
 export function placeHeldOut(products: Products, { split, seed, repeats }: Resampling): Split[] {
   const { table } = products
@@ -29,8 +30,11 @@ export function placeHeldOut(products: Products, { split, seed, repeats }: Resam
     const placed = new Uint8Array(table.samples)
     return firstIndices(FOLDS).map((fold) => ({ fold, folds, geneFolds, placed }))
   })
-  const weights = fitsWithout(products, split, trials).map(({ fit, price }, at) => {
+  const weights = fitsWithout(products, split, trials).map((fit, at) => {
     const { fold, geneFolds } = trials[at]
+    const price = geneCost(table.genes, fit.samples)
+    // Any cut of one gene comes back as long as that gene is there.
+    for (const best of supportOf(table, fit, price, 1).genes) fit.correlations[best] = 0
     for (let gene = 0; gene < table.genes; gene++) if (geneFolds[gene] === fold) fit.correlations[gene] = 0
     return scoreWeights(table, fit, supportOf(table, fit, price, SCORING_GENES).genes)
   })

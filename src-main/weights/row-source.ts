@@ -29,6 +29,10 @@ export function eachRow(shape: Shape, control: TaskControl, visit: (row: number)
   }
 }
 
+export function sourceOf(matrix: Matrix): RowSource {
+  return { rows: matrix.rows, columns: matrix.columns, read: (row, into) => into.set(rowOf(matrix, row)) }
+}
+
 /** Overwrites a matrix of the same shape. */
 export function readInto(matrix: Matrix, source: RowSource, control: TaskControl = {}, label?: string): Matrix {
   eachRow(source, control, (row) => source.read(row, rowOf(matrix, row)), label)
