@@ -77,7 +77,12 @@ export function makeAnnotation(
   kind: AnnotationKind,
   values: readonly (string | null)[],
 ): CodedAnnotation {
-  if (kind === 'category') return categoryAnnotation(name, values, [...values.keys()])
+  if (kind === 'category')
+    return categoryAnnotation(
+      name,
+      values,
+      new Int32Array(values.length).map((_, at) => at),
+    )
   return numberAnnotation(
     name,
     values.map((value) => (value === null ? NaN : Number(value))),

@@ -1,4 +1,4 @@
-import { valuesOf } from '../../src-shared/annotation.ts'
+import { coded, valuesOf } from '../../src-shared/annotation.ts'
 import type { Annotation, Labels } from '../../src-shared/dataset.ts'
 import { countOf } from '../../src-shared/format.ts'
 import { tidyAnnotations } from './annotations.ts'
@@ -12,10 +12,12 @@ const DATE = new RegExp(
 
 /** A date that lost its format is a day number such as 44076, which shows only where the other names are no numbers. */
 function datesAmong(names: string[]): string[] {
-  const numbers = names.filter((name) => /^\d+$/.test(name))
+  // A date starts with a digit, or as Sep-02 does.
+  const suspects = names.filter((name) => name.charCodeAt(0) <= 57 || name[3] === '-')
+  const numbers = suspects.filter((name) => /^\d+$/.test(name))
   const areDays =
     2 * numbers.length <= names.length && numbers.every((name) => Number(name) > 36_000 && Number(name) < 50_000)
-  return [...names.filter((name) => /[-/]/.test(name) && DATE.test(name)), ...(areDays ? numbers : [])]
+  return [...suspects.filter((name) => DATE.test(name)), ...(areDays ? numbers : [])]
 }
 
 function withNames(context: ReadContext, names: string[], prefix: string, what: string): string[] {
@@ -74,8 +76,8 @@ export function checkedLabels(context: ReadContext, table: LabelledMatrix): Labe
   if (symbolField !== null) context.explain(`Gene symbols come from ${quote(symbolField)}.`)
   warnOfRepeats(context, rowNames, 'row', 'all were kept, and a run can collapse them (--collapse)')
   warnOfRepeats(context, columnNames, 'column', 'all were kept as separate samples')
-  const symbols = rowAnnotations.filter(({ name }) => name === symbolField).flatMap(valuesOf)
-  const dates = [...datesAmong(rowNames), ...datesAmong(symbols.filter((symbol) => symbol !== null))]
+  const symbols = rowAnnotations.filter(({ name }) => name === symbolField).flatMap((field) => coded(field).levels)
+  const dates = [...datesAmong(rowNames), ...datesAmong(symbols)]
   if (dates.length > 0) {
     context.warn(
       `A spreadsheet seems to have turned ${countOf(dates.length, 'gene name')} into dates (${listOf(dates, 3)}); they were kept as they are, so correct them in the file.`,

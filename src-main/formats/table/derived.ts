@@ -74,7 +74,7 @@ function follows(suspect: Series, inputs: Series[], formula: (values: number[]) 
     const [found, expected] = [suspect.at(row), formula(values)]
     if (!Number.isFinite(found + expected)) continue
     const gap = Math.abs(found - expected)
-    if (gap > 0.5 + 0.25 * Math.abs(expected)) misses++
+    if (gap > 0.6 + 0.05 * Math.abs(expected)) misses++
     else {
       const moved = (at: number): number =>
         formula(values.map((value, other) => value + (other === at ? inputs[at].error : 0)))
@@ -129,7 +129,9 @@ function recompute(data: Column[], suspects: Column[], body: KindedRow[]): Map<C
   const size = (side: Series): number => sizes.get(side) ?? 0
   for (const suspect of of(suspects.filter((column) => !found.has(column)))) {
     // If c is a / b, then b is a / c: the comparison is the smallest of the three.
-    const larger = sides.filter((side) => !side.columns.includes(suspect.columns[0]) && size(side) > size(suspect))
+    const larger = sides.filter(
+      (side) => !side.columns.includes(suspect.columns[0]) && size(side) > 1.3 * size(suspect),
+    )
     for (const pair of larger.flatMap((a) => larger.filter((b) => b !== a).map((b) => [a, b]))) {
       const comparison = COMPARISONS.find(([, formula]) => follows(suspect, pair, formula, body.length))
       const [a, b] = pair.map(({ columns }) => listOf(headingsOf(columns), 1))
