@@ -22,6 +22,8 @@ import {
   isPositionHeading,
 } from './vocabulary.ts'
 
+const END_COLUMNS = 1000
+
 function isNameColumn(first: Column, others: Column[], body: KindedRow[], hasHeader: boolean): boolean {
   const [texts, numbers] = [countDown(body, first.index, 'text'), countDown(body, first.index, 'number')]
   if (others.length === 0) return false
@@ -92,7 +94,9 @@ export function guessRoles(headings: string[] | null, width: number, body: Kinde
 }
 
 /** Sets aside, or points out, the columns of numbers that are no samples although no known heading says so. */
-export function judgeNumbers(columns: Column[], body: KindedRow[]): void {
+export function judgeNumbers(all: Column[], body: KindedRow[]): void {
+  // Among thousands of cells, an annotation stands near one end.
+  const columns = all.filter((_, at) => at < END_COLUMNS || at >= all.length - END_COLUMNS)
   // A matrix of bare numbers is taken as it is.
   if (columns.some(({ heading, role }) => heading !== '' || role === 'name')) {
     setAsideDerived(columns, body)
@@ -101,7 +105,7 @@ export function judgeNumbers(columns: Column[], body: KindedRow[]): void {
     peelEdge([...columns].reverse(), body)
   }
   flagOutliers(withRole(columns, 'data'), body)
-  flagOddName(withRole(columns, 'data'))
+  flagOddName(withRole(all, 'data'))
 }
 
 /** Row numbers from R, pandas or GTEx, and Cluster's GID. */
