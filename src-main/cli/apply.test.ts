@@ -38,7 +38,7 @@ test('the ER group of nki is the ER group of vdx', async (context) => {
   context.skip(...withoutReferenceFiles)
   const real = (name) => referenceFile('discovery', 'real', name)
   const project = scratch()('p.maxsum')
-  const search = ['--samples', real('nki.samples.tsv'), '--threads', '1', '--time', '0.1']
+  const search = ['--samples', real('nki.samples.tsv'), '--threads', '1', '--theta', '0.75']
   const mined = await json(['mine', real('nki.tsv.gz'), ...search, '--project', project])
   const applied = await json(['apply', project, real('vdx.tsv.gz'), '--samples', real('vdx.samples.tsv')])
   expect([mined, applied].map(({ submatrices }) => submatrices[0].enrichment.label)).toEqual(['ER-', 'ER-'])

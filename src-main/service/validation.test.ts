@@ -14,7 +14,7 @@ test('survival and a second cohort follow a run, and outlast that cohort, a spoi
   }
   const datasetId = await add(writeCohort(at('first'), { seed: 1, hot: 10 }))
   const second = await add(writeCohort(at('second'), { seed: 2, hot: 16 }))
-  const settings = { theta: 0.75, threads: 1, time: 0.1, excludeSamples: ['s1-40'] }
+  const settings = { theta: 0.75, threads: 1, excludeSamples: ['s1-40'] }
   const { runId } = await call('startRun', { datasetId, settings })
   await ended(runId)
 
