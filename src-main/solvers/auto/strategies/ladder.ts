@@ -10,6 +10,9 @@ import type { Strategy } from './strategy.ts'
 /** About how many columns a part has, rung by rung. Each takes several times the work of the one before. */
 const PART_COLUMNS = [14, 21, 28, 34, 40, 47, 56, 70, 90, 130, 200, 400]
 
+/** On a larger matrix the first of those may outlast a default run, so a quick one comes before it. */
+const LARGE_CELLS = 2e6
+const QUICK_PART_COLUMNS = 8
 const LEAST_GAIN = 0.02
 
 /** The bound by parts (see decomposition/part.ts), with ever fewer and wider parts. */
@@ -37,7 +40,8 @@ export class Ladder implements Strategy {
   private *climb({ problem }: Team, incumbent: Incumbent, relaxation: Relaxation): Script<void> {
     const { part, constant } = relaxation
     let partCount = Infinity
-    for (const width of PART_COLUMNS) {
+    const isLarge = problem.rows * problem.columns > LARGE_CELLS
+    for (const width of isLarge ? [QUICK_PART_COLUMNS, ...PART_COLUMNS] : PART_COLUMNS) {
       const count = Math.round(part.columns.length / width)
       if (count < 2 || count >= partCount) continue
       partCount = count
