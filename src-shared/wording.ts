@@ -199,7 +199,9 @@ export function describeThreshold({ theta, threshold, quantile }: Settings, weig
 /** "PAM50: Basal" for a category, "age: higher" for a number. */
 export function describeAnnotation(test: SampleEnrichment): string {
   const isHigher = ranksHigher(test)
-  const outcome = test.level ?? (isHigher === null ? 'same median' : isHigher ? 'higher' : 'lower')
+  // The medians stand beside this, and need not differ the way that the ranks do.
+  const byRanks = Math.sign(test.inside - test.outside) === (isHigher ? 1 : -1) ? '' : 'ranks '
+  const outcome = test.level ?? (isHigher === null ? 'same median' : `${byRanks}${isHigher ? 'higher' : 'lower'}`)
   return `${test.field}: ${outcome}${test.group === undefined ? '' : `, within ${test.group}`}`
 }
 

@@ -8,7 +8,7 @@ const largestOf = (values: (number | null)[]): number =>
 export function numberColumn(label: string, hint: string, values: (number | null)[]): Column<number> {
   const format = alignedFormat(values)
   const value = (place: number): number | null => values[place] ?? null
-  const width = `minmax(${Math.min(200, Math.max(100, 20 + 6.5 * label.length))}px, 0.8fr)`
+  const width = `minmax(${Math.min(200, Math.max(80, 20 + 6.5 * label.length))}px, 0.8fr)`
   return { label, hint, numeric: true, width, value, text: (place) => format(value(place)) }
 }
 

@@ -1,4 +1,4 @@
-import { formatList, formatSeconds } from '../format.ts'
+import { formatSeconds } from '../format.ts'
 import { isUnfinished, type Run } from '../run.ts'
 import { formatSearch } from '../wording.ts'
 
@@ -27,6 +27,6 @@ export function describeFurtherSearch({ furtherSearch, submatrices, status }: Ru
   const hasGained = pairs.some(({ before, now }) => now && now.value > before.value && differs(now.value, before.value))
   const time = `${status === 'done' ? 'Searching' : 'The unfinished search'} for up to ${formatSeconds(furtherSearch.seconds)} more`
   const listed = changes.length > MOST_CHANGES ? [...changes.slice(0, MOST_CHANGES - 1), 'others changed too'] : changes
-  const details = listed.length > 0 ? `${hasGained ? ':' : ', but'} ${formatList(listed)}` : ''
+  const details = listed.length > 0 ? `${hasGained ? ':' : ', but'} ${listed.join('; ')}` : ''
   return `${time} found ${hasGained ? 'a better answer' : 'nothing better'}${details}.`
 }

@@ -15,7 +15,7 @@ const LONGEST_PRINTED_LIST = { Genes: 6000, Samples: 2000 }
 const LONGEST_CELL = 200
 /** Characters. A column of names up to this long never wraps. */
 const LONGEST_UNBROKEN = 22
-const HALF_A_PAGE = 120
+const HALF_A_PAGE = 112
 
 export function swatch(index: number): Markup {
   return markup`<span class="swatch" style="background:${submatrixColour(index)}"></span>`
@@ -84,9 +84,9 @@ export function table(columns: Table, lead?: Lead, most = Infinity): Markup {
   return tableOf(columns, rows, lead !== undefined)
 }
 
-/** A heading, its table and a note. On paper the table may go on overleaf, so that no page is left half empty. */
+/** A heading, its table and a note, on one page. */
 export function titled(title: string, content: Markup, note: Content = null): Markup {
-  return markup`<div class="titled"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
+  return markup`<div class="together"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
 }
 
 export interface Listing {

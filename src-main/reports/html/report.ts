@@ -1,4 +1,5 @@
 import type { Dataset } from '../../../src-shared/dataset.ts'
+import { describeFinding, qualifiedName } from '../../../src-shared/findings/finding.ts'
 import {
   answerNouns,
   countKinds,
@@ -33,7 +34,9 @@ const ROOM_FOR_LISTS = 3_000_000
 /** Below a longer summary, the overview has a page to itself anyway. */
 const MOST_ABOVE_OVERVIEW = 12
 /** Millimetres of the first page: what the heading and the caption leave, and what a line of the summary takes of that. */
-const [ROOM_FOR_OVERVIEW, SUMMARY_LINE] = [185, 6]
+const [ROOM_FOR_OVERVIEW, SUMMARY_LINE] = [172, 5.5]
+/** Characters on a line. */
+const [LABEL_WIDTH, NOTE_WIDTH] = [26, 110]
 
 const VALUE_NOTE =
   'A sub-matrix’s value is the sum of its weights: how far its cells are above the threshold, in all. No sub-matrix at that step can exceed the upper bound. The contribution of a gene or sample is its part of the value.'
@@ -79,7 +82,11 @@ function overview({ dataset, run, names }: Subject<Dataset>): Markup {
     : isWhole
       ? 'The whole matrix'
       : 'The matrix that was searched'
-  const above = count > MOST_ABOVE_OVERVIEW ? 0 : SUMMARY_LINE * (count + 2 * runNotes(dataset, run).length)
+  const labels = run.submatrices.map((_, index) => qualifiedName(describeFinding(run, index)) ?? '')
+  const linesOf = (texts: string[], width: number): number =>
+    texts.reduce((sum, { length }) => sum + 1 + Math.floor(length / width), 0)
+  const lines = linesOf(labels, LABEL_WIDTH) + 2 * linesOf(runNotes(dataset, run), NOTE_WIDTH)
+  const above = count > MOST_ABOVE_OVERVIEW ? 0 : SUMMARY_LINE * lines
   return figure(
     heatmapSvg(dataset, run, { submatrix: null, names }),
     title,

@@ -78,9 +78,6 @@ code { font: 12px/1.6 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospac
   .on-paper { display: block; }
   section { border: 0; }
   section h2 { padding-top: 10px; border-top: 1px solid ${axis}; }
-  /* A table breaks only where it leaves three rows on each page. */
-  thead, tbody tr:nth-child(-n + 2) { break-after: avoid; }
-  tbody tr:nth-last-child(-n + 2), table + .detail { break-before: avoid; }
   h2 { margin-top: 20px; }
   h3 { margin-top: 14px; }
   header { padding-bottom: 6px; }
