@@ -13,7 +13,7 @@ const CHART_OVERSIZE = 1.15
 /** Characters. On paper a longer list, such as one of cell barcodes, is left to the files that can be searched. */
 const LONGEST_PRINTED_LIST = { Genes: 6000, Samples: 2000 }
 const LONGEST_CELL = 200
-/** Characters. A column of names up to this long never wraps. */
+/** Characters. A leading column of names up to this long never wraps, nor another of half that. */
 const LONGEST_UNBROKEN = 22
 const HALF_A_PAGE = 112
 
@@ -70,7 +70,8 @@ function tableOf(columns: Table, rows: Markup[], numbered: boolean): Markup {
   const titles = [...(numbered ? ['No.'] : []), ...columns.map(({ title }) => title)]
   const classes = columns.flatMap(({ kind, values }, at) => {
     const place = at + (numbered ? 2 : 1)
-    const isShort = at < 2 && values.slice(0, rows.length).every((value) => String(value).length <= LONGEST_UNBROKEN)
+    const longest = at < 2 ? LONGEST_UNBROKEN : LONGEST_UNBROKEN / 2
+    const isShort = values.slice(0, rows.length).every((value) => String(value).length <= longest)
     return kind === 'text' ? [`text-${place}`, ...(isShort ? [`short-${place}`] : [])] : []
   })
   const header = titles.map((title) => markup`<th>${title}`)
@@ -86,7 +87,7 @@ export function table(columns: Table, lead?: Lead, most = Infinity): Markup {
 
 /** A heading, its table and a note, on one page. */
 export function titled(title: string, content: Markup, note: Content = null): Markup {
-  return markup`<div class="together"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
+  return markup`<div class="titled"><h3>${title}</h3>${content}${note && markup`<p class="detail">${note}</p>`}</div>`
 }
 
 export interface Listing {

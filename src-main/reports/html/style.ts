@@ -78,6 +78,9 @@ code { font: 12px/1.6 ui-monospace, Menlo, Consolas, 'Liberation Mono', monospac
   .on-paper { display: block; }
   section { border: 0; }
   section h2 { padding-top: 10px; border-top: 1px solid ${axis}; }
+  /* Not break-inside: Chromium 114 moves such a table to the next page, and then breaks it there all the same. */
+  .titled { display: inline-block; width: 100%; vertical-align: top; }
+  .titled h3 { margin-top: 8px; }
   h2 { margin-top: 20px; }
   h3 { margin-top: 14px; }
   header { padding-bottom: 6px; }
