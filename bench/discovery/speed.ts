@@ -6,7 +6,7 @@ import { createCancelToken } from '../../src-main/runtime/cancel.ts'
 import { formatCount } from '../../src-shared/format.ts'
 import { printTable } from '../print-table.ts'
 
-/** Each of the last two is a tenfold step from the one before it; so is 20,000 x 1,000 from 2,000 x 1,000. */
+/** 20,000 x 1,000 is ten times each of the two before it, and the last ten times the one before it. */
 const SIZES = [
   [12_625, 128],
   [2_000, 1_000],
@@ -17,12 +17,13 @@ const SIZES = [
 ]
 const FEWEST_CELLS = 5_000
 
-/** Counts the longest time between two looks at the cancel token, which is the longest that a cancel could wait. */
+/** The longest that this thread works between two looks at the cancel token. Its workers run the same tasks. */
 function watchCancelChecks(token: Int32Array): () => number {
   const load = Atomics.load
-  let [last, longest] = [performance.now(), 0]
+  const busyTime = (): number => performance.now() - performance.nodeTiming.idleTime
+  let [last, longest] = [busyTime(), 0]
   Atomics.load = ((array: Int32Array, index: number) => {
-    if (array === token) longest = Math.max(longest, -last + (last = performance.now()))
+    if (array === token) longest = Math.max(longest, -last + (last = busyTime()))
     return load(array, index)
   }) as typeof Atomics.load
   return () => longest

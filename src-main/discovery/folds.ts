@@ -1,4 +1,5 @@
 import { firstIndices } from '../../src-shared/matrix.ts'
+import { throwIfCancelled } from '../runtime/cancel.ts'
 import type { Random } from '../runtime/random.ts'
 import type { Fit } from './evidence.ts'
 import type { Products } from './products.ts'
@@ -23,7 +24,10 @@ export interface HeldOut {
 /** How every gene follows a split in the samples that are not held out. */
 export function fitsWithout(products: Products, split: Split, trials: HeldOut[]): Fit[] {
   const { table } = products
-  const known = trials.map(({ folds, fold }) => contrastOf(split.filter((_, sample) => folds[sample] !== fold)))
+  const known = trials.map(({ folds, fold }) => {
+    throwIfCancelled(table.cancel)
+    return contrastOf(split.filter((_, sample) => folds[sample] !== fold))
+  })
   const contrasts = trials.map(({ folds, fold }, trial) => {
     const contrast = new Float32Array(table.samples)
     for (let sample = 0, at = 0; sample < contrast.length; sample++) {

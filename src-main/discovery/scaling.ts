@@ -88,14 +88,19 @@ function depthsOf(source: RowSource, unit: number, control: TaskControl): Float6
       source.read(row, values)
       let [sum, present] = [0, 0]
       for (let at = 0; at < columns; at++) {
-        if (values[at] > 0) sum += values[at] / depths[at]
-        if (!Number.isNaN(values[at])) present++
+        // Zeros are not passed over: in sparse counts, that test would cost more than it saves.
+        if (values[at] < 0) values[at] = 0
+        if (Number.isNaN(values[at])) continue
+        sum += values[at] / depths[at]
+        present++
       }
       const mean = sum / present
       const weight = 1 / (mean + few)
       for (let at = 0; at < columns; at++) {
-        if (values[at] > 0) seen[at] += weight * Math.min(values[at], 3 * mean * depths[at] + few)
-        if (!Number.isNaN(values[at])) expected[at] += weight * mean
+        if (Number.isNaN(values[at])) continue
+        const most = 3 * mean * depths[at] + few
+        seen[at] += weight * (values[at] > most ? most : values[at])
+        expected[at] += weight * mean
       }
     })
     const ratios = seen.map((total, at) => total / expected[at])

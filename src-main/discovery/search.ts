@@ -63,7 +63,7 @@ export async function findCandidates(
     return report
   }
   const climb = (starts: { split: Split }[]): Promise<Step[]> =>
-    crew.run('climb', batchesOf(distinct(starts).map(({ split }) => split)), nextStage())
+    crew.run('climb', batchesOf(distinct(starts, control.cancel).map(({ split }) => split)), nextStage())
 
   nextStage()
   const map = await mapSamples(crew, seed)
@@ -71,6 +71,6 @@ export async function findCandidates(
   nextStage()
   let fromGenes = await climb((await geneStarts(crew)).map((split) => ({ split })))
   for (let step = 1; step < STEPS_FROM_GENES; step++) fromGenes = await climb(fromGenes)
-  const candidates = await crew.run('admit', batchesOf(distinct([...fromGenes, ...fromClusters])), nextStage())
+  const candidates = await crew.run('admit', batchesOf(distinct([...fromGenes, ...fromClusters], control.cancel)), nextStage())
   return { candidates, map }
 }

@@ -1,3 +1,4 @@
+import { type CancelToken, throwIfCancelled } from '../runtime/cancel.ts'
 import { mix } from '../runtime/random.ts'
 import { normalEvidence, splitCost } from './evidence.ts'
 import { sumOf } from './vectors.ts'
@@ -98,9 +99,10 @@ export function keyOf(split: Split): number {
 }
 
 /** Without repeats, and without splits that have too few samples on a side. */
-export function distinct<Item extends { split: Split }>(items: Item[]): Item[] {
+export function distinct<Item extends { split: Split }>(items: Item[], cancel?: CancelToken): Item[] {
   const seen = new Set<number>()
   return items.filter(({ split }) => {
+    throwIfCancelled(cancel)
     const [size, key] = [sumOf(split), keyOf(split)]
     return Math.min(size, split.length - size) >= FEWEST_MEMBERS && !seen.has(key) && seen.add(key)
   })

@@ -1,4 +1,5 @@
 import { firstIndices } from '../../src-shared/matrix.ts'
+import { throwIfCancelled } from '../runtime/cancel.ts'
 import { Random } from '../runtime/random.ts'
 import { geneCost, scoreWeights, SCORING_GENES, supportOf } from './evidence.ts'
 import { deal, fitsWithout } from './folds.ts'
@@ -24,6 +25,7 @@ export interface Resampling {
 export function placeHeldOut(products: Products, { split, seed, repeats }: Resampling): Split[] {
   const { table } = products
   const trials = repeats.flatMap((repeat) => {
+    throwIfCancelled(table.cancel)
     const random = new Random(seed, repeat)
     const folds = deal(split, FOLDS, random)
     const geneFolds = deal(new Uint8Array(table.genes), FOLDS, random)

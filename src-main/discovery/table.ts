@@ -51,6 +51,9 @@ export function geneOf(
   return new Float32Array(memory.buffer, 4 * gene * width, samples)
 }
 
+/** Coarse, and with steps that no round number falls on, so that the rounding of a change of units leaves it alone. */
+const hashOf = (value: number, salt: number): number => mix((((value * 61.7) | 0) + salt) | 0) | 0
+
 /** Sums of hashes, which no order changes. Each pass tells apart lines that hold the same values in other places. */
 function contentKeys(
   rowAt: (gene: number) => Float32Array,
@@ -65,8 +68,8 @@ function contentKeys(
     eachRow({ rows, columns }, control, (gene) => {
       const values = rowAt(gene)
       let key = 0
-      for (let at = 0; at < columns; at++) key = (key + mix(((values[at] * 61.7) | 0) + known[at])) | 0
-      for (let at = 0; at < columns; at++) next[at] += mix(((values[at] * 61.7) | 0) + key)
+      for (let at = 0; at < columns; at++) key = (key + hashOf(values[at], known[at])) | 0
+      for (let at = 0; at < columns; at++) next[at] = (next[at] + hashOf(values[at], key)) | 0
       geneKeys[gene] = key
     })
     sampleKeys = next
@@ -114,7 +117,7 @@ function fill(
       cubes += values[at] * values[at] * values[at]
       if (values[at] < least) least = values[at]
     }
-    for (let at = 0; at < samples; at++) if (values[at] > least) detected++
+    for (let at = 0; at < samples; at++) detected += Number(values[at] > least)
     new Float32Array(memory.buffer, 4 * kept.length * width, width).fill(0, samples).set(values)
     kept.push({ row, spread, skew: excessSkew(cubes / samples, samples), capacity: capacityOf(detected, samples) })
   }

@@ -13,7 +13,7 @@ export function discoverySentences({ missing }: DatasetInfo, run: Run): Sentence
     ...scalingSentences(settings, scaling),
     `Each gene was clipped at about 3 standard deviations from its median and standardised${missing > 0 ? ', with a missing value counting as its median' : ''}.`,
     `Subgroups were searched for without the sample annotations by Maxsum ${VERSION} (discover, seed ${settings.seed}), which adapts the max-sum sub-matrix (Branders et al., 2017): a set of samples gains the log-likelihood ratio of each gene that is higher or lower in it, less a cost for each gene and for naming the samples.`,
-    'Candidates came from a heuristic search and were picked in turn, each for what the earlier ones left unexplained, so no answer is claimed to be optimal.',
+    'Candidates came from a heuristic search and were picked in turn, each for what the earlier ones left unexplained and for its agreement with the samples’ overall similarity, so no answer is claimed to be optimal.',
     status !== 'done'
       ? `The run was not completed, and had given ${found}.`
       : submatrices.length === 0
@@ -23,7 +23,7 @@ export function discoverySentences({ missing }: DatasetInfo, run: Run): Sentence
       ? []
       : [
           'A sample’s score is a weighted sum of the standardised values of an answer’s genes, and the samples above a cut belong to it.',
-          'An answer was called a group if the scores had two modes, and otherwise a gradient.',
+          'An answer was called a group if held-out scores had two modes, and otherwise a gradient.',
           'Stability is the agreement with the answer when samples were held out, and placed by genes that were chosen anew without them.',
           'Genes are described by Cohen’s d and were not tested, since they had chosen the samples.',
         ]),
