@@ -60,7 +60,10 @@ export function describeScaling({ scale, automatic, unit }: Scaling): string {
   const [looks, action] = {
     'as-is': ['did not look like raw counts or intensities', 'were used as they are'],
     log: ['looked like intensities without a logarithm', `were replaced by ${logarithm}`],
-    counts: ['looked like counts or other raw amounts', `were scaled to the same depth in each sample and replaced by ${logarithm}`],
+    counts: [
+      'looked like counts or other raw amounts',
+      `were scaled to the same depth in each sample and replaced by ${logarithm}`,
+    ],
   }[scale]
   return automatic ? `The values ${looks}, so they ${action}.` : `The values ${action}, as asked.`
 }

@@ -1,5 +1,6 @@
 /** Time, growth, memory and cancel of discovery. Each size runs in a process of its own: `node bench/discovery/speed.ts [GENES SAMPLES]`. */
 import { execFileSync } from 'node:child_process'
+import { performance } from 'node:perf_hooks'
 import { discover } from '../../src-main/discovery/discover.ts'
 import { simulate } from '../../src-main/discovery/testing/cohorts.ts'
 import { createCancelToken } from '../../src-main/runtime/cancel.ts'

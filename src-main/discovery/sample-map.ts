@@ -62,9 +62,9 @@ export function nearestNeighbours(
   { table }: Products,
   { points, samples }: { points: Points; samples: number[] },
 ): number[][] {
-  throwIfCancelled(table.cancel)
   const closeness = new Float32Array(Math.min(MAPPED_SAMPLES, table.samples))
   return samples.map((sample) => {
+    throwIfCancelled(table.cancel)
     cosines(points, pointOf(points, sample), closeness)[sample] = -Infinity
     return greatest(closeness, Math.min(NEIGHBOURS, Math.floor(table.samples / 5)))
   })

@@ -71,6 +71,10 @@ export async function findCandidates(
   nextStage()
   let fromGenes = await climb((await geneStarts(crew)).map((split) => ({ split })))
   for (let step = 1; step < STEPS_FROM_GENES; step++) fromGenes = await climb(fromGenes)
-  const candidates = await crew.run('admit', batchesOf(distinct([...fromGenes, ...fromClusters], control.cancel)), nextStage())
+  const candidates = await crew.run(
+    'admit',
+    batchesOf(distinct([...fromGenes, ...fromClusters], control.cancel)),
+    nextStage(),
+  )
   return { candidates, map }
 }
