@@ -45,26 +45,25 @@ function gainBeyond(credit: Float32Array, { genes, gains }: Candidate): number {
 }
 
 /** Picks the best candidate again and again. A gene's evidence counts once: each pick is credited with what it explains. */
-export function choose(products: Products, candidates: Candidate[], map: SampleMap, count: number): Choice[] {
+export function* choose(products: Products, candidates: Candidate[], map: SampleMap): Generator<Choice, undefined> {
   const { table } = products
   const credit = new Float32Array(table.genes)
-  const choices: Choice[] = []
   const open = candidates.map((candidate) => {
     throwIfCancelled(table.cancel)
     const gain = sumOf(candidate.gains)
     const due = Math.max(LEAST_NEW * gain, Math.min(MOST_NEW * gain, candidate.cost))
     return { candidate, gain, due, weight: cohesionOf(map, candidate.split) ** COHESION_POWER, likeness: 0 }
   })
-  while (choices.length < count) {
+  for (;;) {
     const merits = open.map(({ gain, due, weight, likeness }) =>
       likeness > REPEAT ? 0 : (gain - due) * weight * (1 - likeness) ** NOVELTY_POWER,
     )
     const [best] = greatest(merits, 1, 0)
-    if (best === undefined) break
+    if (best === undefined) return
     const [{ candidate, gain }] = open.splice(best, 1)
     const judged = judge(products, candidate)
     if (!judged) continue
-    choices.push({ ...judged, gain })
+    yield { ...judged, gain }
 
     // A gradient is credited with its whole run of scores, so that it is not cut a second time elsewhere.
     const { genes, evidence } = supportOf(table, judged.fit, table.price)
@@ -76,5 +75,4 @@ export function choose(products: Products, candidates: Candidate[], map: SampleM
       other.likeness = Math.max(other.likeness, splitCorrelation(judged.signature.split, other.candidate.split) ** 2)
     }
   }
-  return choices
 }

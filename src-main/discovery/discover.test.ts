@@ -50,6 +50,10 @@ describe('what it finds', () => {
     },
   )
 
+  it('finds nothing in a whole genome of sparse noise on few samples', async () => {
+    expect(await find(simulate({ genes: 20_000, samples: 16, values: 'single cells' }).matrix)).toEqual([])
+  })
+
   it('calls a gradient a gradient, once, with the samples near its cut borderline', async () => {
     const found = await find(simulate({ genes: 1000, samples: 150, gradients: 1 }).matrix)
     expect(found.map(({ kind }) => kind)).toEqual(['gradient'])

@@ -38,6 +38,8 @@ export interface Discovery {
   warnings: string[]
 }
 
+/** Chance splits reach about this in simulations. Among very sparse genes in few samples they can pass every other guard. */
+const LEAST_STABILITY = 0.5
 /** Below this a worker takes longer to start than it saves. */
 const CELLS_FOR_A_THREAD = 250_000
 
@@ -109,14 +111,21 @@ export async function discover(
     onProgress?.(discovery)
     if (table.genes === 0) return discovery
     const { candidates, map } = await findCandidates(crew, seed, control)
-    const choices = choose(crew.products, candidates, map, Math.max(count, DEFAULT_SUBGROUP_COUNT))
-    for (const [at, choice] of choices.slice(0, count).entries()) {
-      const rivals = choices.slice(0, Math.max(at, DEFAULT_SUBGROUP_COUNT)).filter((other) => other !== choice)
-      control.onStage?.({ label: 'Measuring stability', fraction: at / choices.length })
-      discovery = {
-        ...discovery,
-        subgroups: [...discovery.subgroups, await describe(choice, rivals, crew, loaded, scaled, seed)],
+    const picks = choose(crew.products, candidates, map)
+    const choices: Choice[] = []
+    for (let at = 0; discovery.subgroups.length < count; at++) {
+      // The first ten compete for genes whatever the cap, so that a smaller cap gives the same first answers.
+      while (choices.length < Math.max(at + 1, DEFAULT_SUBGROUP_COUNT)) {
+        const { value } = picks.next()
+        if (!value) break
+        choices.push(value)
       }
+      if (at === choices.length) break
+      const rivals = choices.filter((other) => other !== choices[at])
+      control.onStage?.({ label: 'Measuring stability', fraction: at / choices.length })
+      const subgroup = await describe(choices[at], rivals, crew, loaded, scaled, seed)
+      if (subgroup.stability < LEAST_STABILITY) continue
+      discovery = { ...discovery, subgroups: [...discovery.subgroups, subgroup] }
       onProgress?.(discovery)
     }
     return discovery

@@ -17,14 +17,14 @@ export function discoverySentences({ missing }: DatasetInfo, run: Run): Sentence
     status !== 'done'
       ? `The run was not completed, and had given ${found}.`
       : submatrices.length === 0
-        ? 'No candidate paid its cost.'
-        : `This gave ${found}, ${submatrices.length < settings.count ? 'after which no candidate paid its cost' : 'the most that were asked for'}.`,
+        ? 'No candidate was both strong and stable enough.'
+        : `This gave ${found}, ${submatrices.length < settings.count ? 'after which no candidate was both strong and stable enough' : 'the most that were asked for'}.`,
     ...(submatrices.length === 0
       ? []
       : [
           'A sample’s score is a weighted sum of the standardised values of an answer’s genes, and the samples above a cut belong to it.',
           'An answer was called a group if held-out scores had two modes, and otherwise a gradient.',
-          'Stability is the agreement with the answer when samples were held out, and placed by genes that were chosen anew without them.',
+          'Stability is the agreement with the answer when samples were held out, and placed by genes that were chosen anew without them; an answer below 0.5 was not listed.',
           'Genes are described by Cohen’s d and were not tested, since they had chosen the samples.',
         ]),
   ]
