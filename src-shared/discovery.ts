@@ -49,7 +49,7 @@ export const subgroupSchema = z.object({
   stability: z.number(),
   /** The columns, inside or outside, that often changed sides in that resampling. */
   borderline: z.array(count),
-  /** The evidence of its genes less their costs, beyond what earlier subgroups explain. It ranks, and is no test. */
+  /** The evidence of its genes less their costs, beyond what earlier subgroups explain. It is no test. */
   gain: z.number(),
 })
 export type Subgroup = z.output<typeof subgroupSchema>

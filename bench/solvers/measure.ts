@@ -41,7 +41,8 @@ export function measureSteps(
   const { stdout, stderr } = run(process.execPath, ['--require', hook, ...command])
   const megabytes = Number(/peak-kilobytes (\d+)/.exec(stderr)?.[1]) / 1024
   const steps = (JSON.parse(stdout) as RunJson).submatrices.map(
-    ({ value, upperBound, nodes, trace, seconds, optimal }) => {
+    ({ value: found, upperBound, nodes, trace, seconds, optimal }) => {
+      const value = found as number
       const bestAt = trace?.find((point) => point.value >= value * (1 - 1e-9))?.seconds ?? seconds
       return { value, upperBound, bestAt, provedAt: optimal ? seconds : null, nodes, megabytes, seconds }
     },

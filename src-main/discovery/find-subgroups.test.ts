@@ -31,7 +31,9 @@ test('the JSON has the promised fields in the indices of the file, and claims no
     weighting: null,
     settings: { count: 10, theta: null, scale: 'auto' },
   })
-  expect(submatrices).toMatchObject(Array(2).fill({ kind: 'group', upperBound: null, optimal: null, trace: null }))
+  expect(submatrices).toMatchObject(
+    Array(2).fill({ kind: 'group', value: null, upperBound: null, optimal: null, trace: null }),
+  )
   const [{ columnIndices, rowIndices, rowDirections, sampleScores, cut, stability }] = submatrices
   expect(rising(columnIndices)).toEqual(firstIndices(11).map((at) => at + 2))
   expect([1, 21].map((row) => rowDirections[rowIndices.indexOf(row)])).toEqual([1, -1])

@@ -29,6 +29,7 @@ export const VERSION = manifest.version
 /** What a discovered sub-matrix has besides. */
 interface SubgroupJson {
   kind: 'group' | 'gradient'
+  gain: number
   rowDirections: number[]
   rowEffects: number[]
   stability: number
@@ -43,7 +44,7 @@ export interface SubmatrixJson extends Partial<SubgroupJson> {
   /** As the user wrote them. */
   name: string | null
   note: string | null
-  value: number
+  value: number | null
   upperBound: number | null
   optimal: boolean | null
   stoppedBy: StopReason | null
@@ -110,10 +111,10 @@ export function warningsOf(dataset: DatasetInfo, run: Run): string[] {
 
 function subgroupJson({ columnNames }: DatasetInfo, { subgroup, rowDirections }: Submatrix): Partial<SubmatrixJson> {
   if (!subgroup) return {}
-  const { kind, rowEffects, stability, sampleScores, cut, borderline } = subgroup
+  const { kind, gain, rowEffects, stability, sampleScores, cut, borderline } = subgroup
   return {
-    ...{ upperBound: null, optimal: null, stoppedBy: null, nodes: null, trace: null },
-    ...{ kind, rowDirections, rowEffects, stability, sampleScores, cut },
+    ...{ value: null, upperBound: null, optimal: null, stoppedBy: null, nodes: null, trace: null },
+    ...{ kind, gain, rowDirections, rowEffects, stability, sampleScores, cut },
     borderline: borderline.map((column) => columnNames[column]),
     borderlineIndices: fromOne(borderline),
   }

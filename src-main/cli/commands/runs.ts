@@ -16,7 +16,7 @@ function asJson({ run, dataset }: Listed): object {
 
 function asRow({ run, dataset }: Listed): string[] {
   const { id, status, name, createdAt, submatrices } = run
-  const first = formatNumber(submatrices[0]?.value ?? null)
+  const first = formatNumber(run.kind === 'mine' ? (submatrices[0]?.value ?? null) : null)
   return [
     String(id),
     status,
