@@ -28,7 +28,8 @@ test('a sub-matrix is given in the indices of the dataset, by falling contributi
       recovery: { rowRecall: 0.5, columnRecall: 1, cellJaccard: 0.25 },
     },
   ])
-  expect(geneProfile(small, raw(), submatrices[0])).toMatchObject({
+  expect(geneProfile(small, raw(), submatrices[0])).toEqual({
+    effects: [expect.closeTo(35 / Math.SQRT2), null, expect.closeTo(6.5 / Math.SQRT1_2)],
     inside: [5, 4, 1.5],
     outside: [-30, null, -5],
     sampleScores: [8 / 3, -31 / 3, 13 / 3],
