@@ -95,7 +95,7 @@ try {
 
   await button(page, 'Export').click()
   const report = await app.saveFrom(() => button(dialog, 'Export').click())
-  await app.resize(1700, 960)
+  await app.resize(1800, 960)
   await tab(page, 'Genes').click()
   await page.waitForTimeout(TOAST_MILLISECONDS)
   await save('screenshot')
