@@ -101,6 +101,8 @@ export function addAnalysis(file: Connection, analysis: Omit<Analysis, 'id'>): A
     writeSubmatrices(file, id, analysis.answers.submatrices)
     writeAssessments(file, id, analysis.assessments)
     writeRemarks(file, id, analysis.remarks)
+    // What could not be read back would keep the project's other runs from being listed, so it is never committed.
+    readAnalysis(file, id)
     return { ...analysis, id, name }
   })
 }

@@ -1,11 +1,12 @@
 import { copyFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { recipeOf } from '../../src-shared/analysis.ts'
+import { valuesOf } from '../../src-shared/annotation.ts'
 import { exportRequestSchema } from '../../src-shared/api/exports.ts'
 import { mine } from '../mining/mine.ts'
 import { renderExport } from '../reports/render.ts'
 import { readComparison } from './comparisons.ts'
-import { readBundle } from './datasets.ts'
+import { readBundle, readDetails } from './datasets.ts'
 import { withProject } from './project.ts'
 import { readRuns } from './analyses.ts'
 import { scratch } from './testing/samples.ts'
@@ -87,4 +88,37 @@ test('runs of format 1 can be reported and continued', async () => {
   const settings = { ...recipeOf(runs[3]), count: 3 }
   const { submatrices } = await mine(bundles[0].dataset, settings, { answers: runs[3] })
   expect(submatrices).toMatchObject([{ value: expect.closeTo(26.4) }, { value: expect.closeTo(21) }, { optimal: true }])
+})
+
+test('a project of format 2 has its analyses, with every kind of test and all that the user wrote', async () => {
+  const path = scratch()('old.maxsum')
+  copyFileSync(new URL('fixtures/format-2.maxsum', import.meta.url), path)
+  const [listed, wide] = await withProject(path, {}, (file) => [readRuns(file), readDetails(file, 3)] as const)
+  expect(listed.map(({ run }) => run)).toMatchObject([
+    {
+      kind: 'discover',
+      inputs: { samples: { length: 19 }, batches: { length: 19 } },
+      submatrices: [
+        {
+          ...{ name: 'T cells', note: 'Check these.', rows: { length: 16 }, subgroup: { kind: 'group' } },
+          enrichment: {
+            label: 'group: T',
+            geneSets: expect.arrayContaining([expect.objectContaining({ name: 'T cell activation' })]),
+          },
+          survival: { chiSquare: 18.786137317267404 },
+          replications: [{ cohort: { name: 'second' } }],
+        },
+      ],
+    },
+    {
+      settings: { count: 2, permutations: 9, geneCost: 2 },
+      submatrices: [
+        { value: 264.5, significance: { pValue: 0.1 } },
+        { value: 84, significance: { pValue: 0.4 } },
+      ],
+    },
+    { inputs: { groups: { a: { length: 7 } } }, submatrices: [{ value: 818.1673765467168 }] },
+  ])
+  expect(listed[0].dataset.colours).toEqual([['T', '#112233']])
+  expect(valuesOf(wide.columnAnnotations[0]).slice(-3)).toEqual(['p0', 'p1', 'p2'])
 })

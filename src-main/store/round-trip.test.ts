@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { attempt } from '../../src-shared/errors.ts'
-import { resolveSettings, type SettingsInput } from '../../src-shared/settings.ts'
+import { resolveSettings, settingsSchema, type SettingsInput } from '../../src-shared/settings.ts'
 import { analysisOf } from '../analyses/testing/analyse.ts'
 import { readDataset } from '../formats/read-dataset.ts'
 import { referenceFile, withoutReferenceFiles } from '../runtime/testing/reference-files.ts'
@@ -25,17 +25,31 @@ const SETTINGS: SettingsInput[] = [
   { topVariable: 6, overlap: 'new-columns', minRows: 2, maxColumns: 3 },
   { contrast, direction: 'both', permutations: 3 },
   { contrast, theta: 'auto', overlap: 'new-rows' },
-  { solver: 'cpgc' },
+  { solver: 'cpgc', time: 60, seed: 2, cpm: true, log2: true },
+  { overlap: 'penalty', penalty: 0.5, maxRows: 5, minColumns: 2, geneCost: 0.5 },
+  { adjust: 'group', scale: 'log', go: true },
+  { where: [{ field: 'group', values: ['x', 'y'] }], contrast },
+  { inside: { name: 'Some', samples: [1, 2, 3, 4, 5] }, excludeSamples: ['s2'] },
+  // In the second, nobody has the event.
+  { survival: { time: 'age', event: 'group', happened: ['x'] } },
+  { survival: { time: 'age', event: 'dead' } },
 ]
+
+test('every setting is among those that are stored here', () => {
+  const tried = new Set(['count', 'threads', ...SETTINGS.flatMap(Object.keys)])
+  expect(Object.keys(settingsSchema.shape).filter((name) => !tried.has(name))).toEqual([])
+})
 
 test('whatever mining finds comes back from the project as it was', async () => {
   const matrix = noise(14, 6)
+  matrix.values.forEach((value, cell) => (matrix.values[cell] = Math.abs(value)))
   matrix.values.fill(NaN, 0, 9)
   const bundle = bundleOf(matrix, {
     rowNames: Array.from({ length: 14 }, (_, row) => `gene${row % 11}`),
     columnAnnotations: [
       { name: 'group', kind: 'category', values: ['x', 'x', 'y', 'y', 'y', null] },
       { name: 'age', kind: 'number', values: ['1', '2', null, '4', '5', '6'] },
+      { name: 'dead', kind: 'number', values: ['0', '0', '0', '0', '0', '0'] },
     ],
     truth: { rows: [2, 3], columns: [1] },
   })

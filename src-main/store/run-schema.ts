@@ -64,7 +64,7 @@ function inputsOn({ columns }: Size): z.ZodType<Inputs> {
   const inputs = z.object({
     samples: indices(columns).nullable(),
     groups: z.object({ a: indices(columns), b: indices(columns) }).nullable(),
-    batches: indices(columns).optional(),
+    batches: z.array(indexBelow(columns)).optional(),
     batchWarnings: z.array(z.string()).optional(),
     weightsVersion: z.literal([1, 2]),
   })
