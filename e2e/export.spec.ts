@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import readExcelFile from 'read-excel-file/node'
 import { expect, test, type App } from './support/app.ts'
-import { mineExampleQuickly } from './window/steps.ts'
+import { finding, mineExampleQuickly } from './window/steps.ts'
 
 /** Saves through the export dialog, and gives the path of the file. */
 async function exportAs(app: App, choice: string, selections: Record<string, string> = {}) {
@@ -15,6 +15,7 @@ async function exportAs(app: App, choice: string, selections: Record<string, str
   return path
 }
 
+const BY_ID = { 'Gene names': 'Ids, as in the file' }
 const textOf = (path: string) => readFileSync(path, 'utf8')
 
 test('every export of a run holds the same sub-matrix', { tag: '@browser' }, async ({ app }) => {
@@ -24,21 +25,21 @@ test('every export of a run holds the same sub-matrix', { tag: '@browser' }, asy
   await expect(app.page.getByRole('tab', { name: 'Genes' })).toContainText(rows.length.toLocaleString('en-US'))
 
   await test.step('the report', async () => {
-    const html = textOf(await exportAs(app, 'Report (HTML)'))
+    const html = textOf(await exportAs(app, 'Report (HTML)', BY_ID))
     for (const text of [input.sha256, rows[0], rows.at(-1), 'maxsum mine ']) expect(html).toContain(text)
     if (app.platform === 'desktop') expect(textOf(await exportAs(app, 'Report (PDF)'))).toMatch(/^%PDF-/)
   })
 
   await test.step('the lists', async () => {
-    const [, sheet] = await readExcelFile(await exportAs(app, 'Excel workbook'))
+    const [, sheet] = await readExcelFile(await exportAs(app, 'Excel workbook', BY_ID))
     expect(sheet.data.slice(1).map(([gene]) => gene)).toEqual(rows)
     expect(
-      textOf(await exportAs(app, 'Gene sets (GMT)'))
+      textOf(await exportAs(app, 'Gene sets (GMT)', BY_ID))
         .trimEnd()
         .split('\t')
         .slice(2),
     ).toEqual(rows)
-    const lines = textOf(await exportAs(app, 'Table (TSV)'))
+    const lines = textOf(await exportAs(app, 'Table (TSV)', BY_ID))
       .trimEnd()
       .split('\n')
     expect(lines.slice(1).map((line) => line.split('\t')[2])).toEqual([...rows, ...columns])
@@ -49,6 +50,7 @@ test('every export of a run holds the same sub-matrix', { tag: '@browser' }, asy
     expect(basename(png)).toMatch(/submatrix-1-heatmap\.png$/)
     expect(readFileSync(png).toString('latin1', 1, 4)).toBe('PNG')
 
+    await finding(app.page).getByRole('radio', { name: 'IDs' }).check()
     await app.page.getByRole('tab', { name: 'Profile' }).click()
     const panel = app.page.getByRole('tabpanel')
     await panel.getByRole('button', { name: 'Save figure' }).click()

@@ -7,7 +7,7 @@
   import DropZone from './shell/DropZone.svelte'
   import MainArea from './shell/MainArea.svelte'
   import Sidebar from './shell/Sidebar.svelte'
-  import { onEvent } from './state/api.svelte.ts'
+  import { onEvent, passEventsOn } from './state/api.svelte.ts'
   import { project } from './state/project.svelte.ts'
   import { theme } from './state/theme.svelte.ts'
   import { toasts } from './state/toasts.svelte.ts'
@@ -16,6 +16,7 @@
   onMount(() => project.follow())
   onMount(() => bridge.onCommand(obey))
   onMount(() => onEvent('notice', ({ message }) => toasts.error(message)))
+  onMount(passEventsOn)
 
   // Before the views draw, since canvases read their colours from the page.
   $effect.pre(() => {

@@ -99,7 +99,17 @@ test('the main path works by keyboard alone', async ({ app }) => {
   await press(button(page, 'Copy genes'))
   await expect(page.getByText(`Copied ${genes}.`)).toBeVisible()
   await press(page.getByRole('tab', { selected: true }), 'ArrowRight')
-  await expect(page.getByRole('tabpanel').getByRole('table')).toBeVisible()
+  const geneAt = (row: number) =>
+    page
+      .getByRole('table')
+      .locator(`[aria-rowindex="${row + 1}"]`)
+      .getByRole('button')
+  await tabTo(geneAt(1))
+  for (let row = 2; row <= 40; row++) {
+    await page.keyboard.press('ArrowDown')
+    await expect(geneAt(row)).toBeFocused()
+    await expect(geneAt(row)).toBeInViewport()
+  }
 
   await press(button(page, 'Export'))
   await tabTo(button(page.getByRole('dialog'), 'Export'))

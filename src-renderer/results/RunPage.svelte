@@ -31,9 +31,12 @@
 
 <Page
   title={project.nameOf({ kind: 'run', id: run.id }) ?? run.name}
-  subtitle={[datasetName, describeSearched(dataset, run), ...describeSampleChoice(run.settings), describeApproach(run)].join(
-    ' · ',
-  )}
+  subtitle={[
+    datasetName,
+    describeSearched(dataset, run),
+    ...describeSampleChoice(run.settings),
+    describeApproach(run),
+  ].join(' · ')}
 >
   {#snippet badge()}<StatusBadge status={run.status} />{/snippet}
   {#snippet actions()}<RunActions {run} onmore={() => onselect(run.submatrices.length)} />{/snippet}

@@ -5,7 +5,11 @@ import { bridge } from '../bridge/bridge.ts'
 
 // Electron copies an event anew for each listener across the bridge, which is slow for a large run: so there is one.
 const events = createSubscriptions()
-bridge.onEvent((event) => events.deliver({ event }))
+
+/** The bridge holds its events until this is called, so call it once the window can show them. */
+export function passEventsOn(): () => void {
+  return bridge.onEvent((event) => events.deliver({ event }))
+}
 
 /** Calls the service. A fault is thrown as a `MaxsumError`, whose message is written for the user. */
 export async function call<Name extends CallName>(name: Name, args: CallArgs<Name>): Promise<CallResult<Name>> {

@@ -2,7 +2,15 @@
   import { formatNumber } from '../../src-shared/format.ts'
   import type { Column } from './types.ts'
 
-  const { row, column }: { row: Row; column: Column<Row> } = $props()
+  interface Props {
+    row: Row
+    column: Column<Row>
+    isTabStop: boolean
+    onfocus(): void
+    onkeydown(event: KeyboardEvent): void
+  }
+
+  const { row, column, isTabStop, ...handlers }: Props = $props()
 
   const text = $derived.by(() => {
     if (column.text) return column.text(row)
@@ -16,7 +24,15 @@
     <span class="track"><span style:width="{100 * Math.max(0, column.bar(row))}%"></span></span>
   {/if}
   {#if column.onselect}
-    <button type="button" class="truncate" onclick={() => column.onselect?.(row)}>{text}</button>
+    <button
+      type="button"
+      class="truncate"
+      tabindex={isTabStop ? 0 : -1}
+      onclick={() => column.onselect?.(row)}
+      {...handlers}
+    >
+      {text}
+    </button>
   {:else}
     <span class="truncate" class:beside-bar={column.bar}>{text}</span>
   {/if}

@@ -22,6 +22,8 @@
   let sorting = $state<Sorting | null>(null)
   let height = $state(0)
   let scrollTop = $state(0)
+  let focused = $state(0)
+  let table: HTMLElement
 
   const sortedBy = $derived(sorting && columns.at(sorting.by))
   const sorted = $derived(sorting && sortedBy ? sortRows(rows, sortedBy, sorting.descending) : rows)
@@ -29,6 +31,21 @@
   const drawn = $derived(Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS)
   const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS, found.length - drawn)))
   const tracks = $derived(columns.map(({ width }) => width ?? 'minmax(96px, 1fr)').join(' '))
+  /** Tab stops at the links of one row only, or it would have to pass every gene. The arrow keys reach the others. */
+  const tabStop = $derived(
+    focused >= first && focused < Math.min(first + drawn, found.length)
+      ? focused
+      : Math.min(Math.ceil(scrollTop / ROW_HEIGHT), found.length - 1),
+  )
+
+  function moveFocus(event: KeyboardEvent, row: number, column: number): void {
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key]
+    if (!step) return
+    event.preventDefault()
+    const cell = table.querySelector(`[role='rowgroup'] [aria-rowindex='${row + step + 2}']`)?.children[column]
+    cell?.querySelector('button')?.focus({ preventScroll: true })
+    cell?.scrollIntoView({ block: 'nearest' })
+  }
 
   function sortBy(by: number): void {
     sorting = { by, descending: by === sorting?.by ? !sorting.descending : Boolean(columns[by].numeric) }
@@ -43,6 +60,7 @@
   tabindex="0"
   style:--tracks={tracks}
   style:--row-height="{ROW_HEIGHT}px"
+  bind:this={table}
   bind:clientHeight={height}
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
 >
@@ -60,7 +78,15 @@
   <div role="rowgroup" style:height="{found.length * ROW_HEIGHT}px" style:padding-top="{first * ROW_HEIGHT}px">
     {#each found.slice(first, first + drawn) as row, offset (first + offset)}
       <div role="row" aria-rowindex={first + offset + 2}>
-        {#each columns as column, index (index)}<DataCell {row} {column} />{/each}
+        {#each columns as column, index (index)}
+          <DataCell
+            {row}
+            {column}
+            isTabStop={first + offset === tabStop}
+            onfocus={() => (focused = first + offset)}
+            onkeydown={(event) => moveFocus(event, first + offset, index)}
+          />
+        {/each}
       </div>
     {/each}
   </div>
@@ -73,6 +99,7 @@
     min-height: 0;
     overflow: auto;
     overflow-anchor: none;
+    scroll-padding-top: var(--row-height);
     outline-offset: -2px;
   }
 

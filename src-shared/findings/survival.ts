@@ -44,9 +44,7 @@ function describeFigures(survival: Survival): string {
   if (pValue === null || adjustedP === null) return whyUntested(survival)
   const plain = `${describeRatio(survival)}; log-rank ${describeP(pValue)}.`
   const widened = adjustedInterval ? ` and the interval is ${formatInterval(adjustedInterval)}` : ''
-  return tests > 1
-    ? `${plain} Adjusted for ${formatCount(tests)} tests, ${describeP(adjustedP)}${widened}.`
-    : plain
+  return tests > 1 ? `${plain} Adjusted for ${formatCount(tests)} tests, ${describeP(adjustedP)}${widened}.` : plain
 }
 
 function describeDetails(survival: Survival): string[] {
