@@ -62,6 +62,6 @@ test('every export of a run holds the same sub-matrix', { tag: '@browser' }, asy
     const chart = app.page.getByRole('img', { name: /^Profile/ })
     const { width, height } = (await chart.boundingBox())!
     await chart.hover({ position: { x: 0.25 * width, y: 0.7 * height } })
-    await expect(chart).toContainText('Mean score')
+    await expect(chart).toContainText('Mean rank')
   })
 })
