@@ -15,7 +15,11 @@ export interface Block {
 }
 
 /** 0, 1, … up to but not including `count`. */
-export const firstIndices = (count: number): number[] => [...Array(count).keys()]
+export function firstIndices(count: number): number[] {
+  const indices: number[] = []
+  for (let index = 0; index < count; index++) indices.push(index)
+  return indices
+}
 
 /** At most `most` indices below `count`, evenly spread; at least one. */
 export function spreadIndices(count: number, most: number): number[] {

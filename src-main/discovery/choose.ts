@@ -11,6 +11,8 @@ import { contrastOf, correlation, greatest, sumOf } from './vectors.ts'
 
 const COHESION_POWER = 5
 const NOVELTY_POWER = 3
+/** A gradient's share of a group's merit. Broad trends gain the most, and would crowd the groups out. */
+const GRADIENT_SHARE = 0.6
 /** The squared correlation above which a split repeats an earlier one. */
 const REPEAT = 0.75
 /** After the credit for earlier picks, a split must still gain its cost, kept between these shares of its first gain. */
@@ -26,13 +28,25 @@ export interface Choice extends Explanation {
   gain: number
 }
 
-/** Null for a candidate that does not come back. */
-function judge(products: Products, candidate: Candidate): Omit<Choice, 'gain'> | null {
+type Judged = Omit<Choice, 'gain'>
+
+interface Entry {
+  candidate: Candidate
+  gain: number
+  due: number
+  weight: number
+  likeness: number
+  /** Judging is slow and can only lower a merit, so it waits until the candidate leads. */
+  judged?: Judged
+}
+
+/** Undefined for a candidate that does not come back. */
+function judge(products: Products, candidate: Candidate): Judged | undefined {
   const signature = signatureOf(products, candidate)
   const { split } = signature
-  if (splitCorrelation(split, candidate.split) < BY_OWN_GENES) return null
+  if (splitCorrelation(split, candidate.split) < BY_OWN_GENES) return undefined
   const scores = heldOutScores(products, split)
-  if (correlation(contrastOf(split), contrastOf(scores)) < WHEN_HELD_OUT) return null
+  if (correlation(contrastOf(split), contrastOf(scores)) < WHEN_HELD_OUT) return undefined
   const kind = hasTwoModes(scores, split) ? 'group' : 'gradient'
   const explanation = kind === 'group' ? split : scores
   return { kind, signature, contrast: contrastOf(explanation), fit: products.fits([explanation])[0] }
@@ -48,7 +62,7 @@ function gainBeyond(credit: Float32Array, { genes, gains }: Candidate): number {
 export function* choose(products: Products, candidates: Candidate[], map: SampleMap): Generator<Choice, undefined> {
   const { table } = products
   const credit = new Float32Array(table.genes)
-  const open = candidates.map((candidate) => {
+  const open = candidates.map((candidate): Entry => {
     throwIfCancelled(table.cancel)
     const gain = sumOf(candidate.gains)
     const due = Math.max(LEAST_NEW * gain, Math.min(MOST_NEW * gain, candidate.cost))
@@ -60,9 +74,15 @@ export function* choose(products: Products, candidates: Candidate[], map: Sample
     )
     const [best] = greatest(merits, 1, 0)
     if (best === undefined) return
-    const [{ candidate, gain }] = open.splice(best, 1)
-    const judged = judge(products, candidate)
-    if (!judged) continue
+    const leader = open[best]
+    const { candidate, gain, judged } = leader
+    if (!judged) {
+      leader.judged = judge(products, candidate)
+      if (!leader.judged) open.splice(best, 1)
+      else if (leader.judged.kind === 'gradient') leader.weight *= GRADIENT_SHARE
+      continue
+    }
+    open.splice(best, 1)
     yield { ...judged, gain }
 
     // A gradient is credited with its whole run of scores, so that it is not cut a second time elsewhere.

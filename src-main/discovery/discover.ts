@@ -40,6 +40,8 @@ export interface Discovery {
 
 /** Chance splits reach about this in simulations. Among very sparse genes in few samples they can pass every other guard. */
 const LEAST_STABILITY = 0.5
+/** Picks come by falling merit, so after this many unstable ones in a row only chance splits are left. */
+const MOST_UNSTABLE = 4
 /** Below this a worker takes longer to start than it saves. */
 const CELLS_FOR_A_THREAD = 250_000
 
@@ -113,7 +115,7 @@ export async function discover(
     const { candidates, map } = await findCandidates(crew, seed, control)
     const picks = choose(crew.products, candidates, map)
     const choices: Choice[] = []
-    for (let at = 0; discovery.subgroups.length < count; at++) {
+    for (let at = 0, unstable = 0; discovery.subgroups.length < count && unstable < MOST_UNSTABLE; at++) {
       // The first ten compete for genes whatever the cap, so that a smaller cap gives the same first answers.
       while (choices.length < Math.max(at + 1, DEFAULT_SUBGROUP_COUNT)) {
         const { value } = picks.next()
@@ -124,7 +126,8 @@ export async function discover(
       const rivals = choices.filter((other) => other !== choices[at])
       control.onStage?.({ label: 'Measuring stability', fraction: at / choices.length })
       const subgroup = await describe(choices[at], rivals, crew, loaded, scaled, seed)
-      if (subgroup.stability < LEAST_STABILITY) continue
+      unstable = subgroup.stability < LEAST_STABILITY ? unstable + 1 : 0
+      if (unstable > 0) continue
       discovery = { ...discovery, subgroups: [...discovery.subgroups, subgroup] }
       onProgress?.(discovery)
     }

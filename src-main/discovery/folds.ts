@@ -26,7 +26,10 @@ export function fitsWithout(products: Products, split: Split, trials: HeldOut[])
   const { table } = products
   const known = trials.map(({ folds, fold }) => {
     throwIfCancelled(table.cancel)
-    return contrastOf(split.filter((_, sample) => folds[sample] !== fold))
+    const kept = new Uint8Array(split.length)
+    let count = 0
+    for (let sample = 0; sample < split.length; sample++) if (folds[sample] !== fold) kept[count++] = split[sample]
+    return contrastOf(kept.subarray(0, count))
   })
   const contrasts = trials.map(({ folds, fold }, trial) => {
     const contrast = new Float32Array(table.samples)
