@@ -4,12 +4,15 @@ import type { heatmapCalls } from '../../src-shared/api/heatmap.ts'
 import type { Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
 import type { Run } from '../../src-shared/run.ts'
+import { freeDroppedMatrices } from '../runtime/memory-shortage.ts'
 import { cellDetails } from './cells.ts'
 import { buildHeatmap, type Heatmap } from './heatmap.ts'
 import { tileLevels } from './tile.ts'
 
 /** The one on screen, and the one that is about to replace it. */
 const KEPT_HEATMAPS = 2
+/** Ordering more samples than this leaves tens of MB of garbage, and a live run does so again and again. */
+const LONG_SIDE = 100_000
 
 export interface HeatmapSource {
   dataset(id: number): Dataset
@@ -29,6 +32,7 @@ export function createHeatmapHandlers(source: HeatmapSource): HandlersOf<typeof 
       const heatmap = buildHeatmap(source.dataset(datasetId), run, selected, view)
       const layoutId = randomUUID()
       kept.set(layoutId, { ...heatmap, datasetId })
+      if (heatmap.layout.columns.order.length > LONG_SIDE) freeDroppedMatrices()
       return { layoutId, layout: heatmap.layout }
     },
 
