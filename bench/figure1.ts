@@ -20,7 +20,7 @@ import { SOLVERS } from '../src-shared/settings.ts'
 
 /** Matrices in each synthetic panel, and seconds for each trial: on 100 columns, on 1,000, and on breast cancer. */
 const QUICK = { instances: 1, narrow: 12, wide: 8, cancer: 4 }
-const LONGER = { instances: 2, narrow: 20, wide: 8, cancer: 6 }
+const LONGER = { instances: 5, narrow: 20, wide: 40, cancer: 60 }
 const FULL = { instances: 50, narrow: 20, wide: 200, cancer: 1000 }
 const ROWS = 10_000
 const SHARES = [0.05, 0.3, 0.7]
@@ -36,7 +36,7 @@ interface Panel {
 }
 
 const flags = new Command('figure1')
-  .option('--longer', "2 matrices a panel, with the paper's 20 seconds on 100 columns: under ten minutes")
+  .option('--longer', "5 matrices a panel, with the paper's 20 seconds on 100 columns: under an hour")
   .option('--full', "the paper's 50 matrices a panel and its 20, 200 and 1,000 seconds: about a day")
   .option('--instances <k>', 'matrices in each synthetic panel', parseWhole)
   .option('--time <seconds>', 'one time limit for every trial', parseNumber)
