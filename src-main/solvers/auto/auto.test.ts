@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { createMatrix, matrixFromRows, transposed } from '../../../src-shared/matrix.ts'
+import { createCancelToken, requestCancel } from '../../runtime/cancel.ts'
 import { Random } from '../../runtime/random.ts'
 import { enumerate } from '../testing/enumerate.ts'
 import { cutIntoShares, MATRIX_KINDS, randomLimits, randomMatrix, randomRowCost } from '../testing/random-matrices.ts'
@@ -99,6 +100,24 @@ describe('auto', () => {
     const solution = await auto.solve(matrix, { threads: 1 })
     expect(solution.optimal).toBe(true)
     expect(solution.value).toBeGreaterThan(1e12 - 100)
+  })
+
+  it('has the best single column before any branching, where sums in float32 cannot tell the columns apart', async () => {
+    const [rows, columns] = [30_000, 16]
+    for (let seed = 0; seed < 4; seed++) {
+      const random = new Random(seed)
+      const matrix = createMatrix(rows, columns)
+      for (let column = 0; column < columns; column++) {
+        const levels = Array.from({ length: rows }, () => random.below(3))
+        const high = (10_000 + column / 20) / levels.filter((level) => level === 2).length
+        levels.forEach((level, row) => (matrix.values[row * columns + column] = [-3.1, -1.1, high][level]))
+      }
+      const cancel = createCancelToken()
+      let unbranched = 0
+      const onProgress = ({ nodes, value }) => (nodes > 0 ? requestCancel(cancel) : (unbranched = value))
+      await auto.solve(matrix, { threads: 1, seed, cancel, onProgress })
+      expect(unbranched, `seed ${seed}`).toBeCloseTo(10_000.75, 4)
+    }
   })
 
   it('answers however short its time', async () => {

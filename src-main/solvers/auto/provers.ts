@@ -1,7 +1,7 @@
 import { suitsTree } from './decomposition/tree-listing.ts'
 import type { Incumbent } from './incumbent.ts'
 import { priceLimits } from './limited/pricing.ts'
-import { withoutLimits, type Relaxation } from './relaxation.ts'
+import { heaviestColumn, withoutLimits, type Relaxation } from './relaxation.ts'
 import type { Schedule, Share } from './schedule.ts'
 import { Ladder } from './strategies/ladder.ts'
 import { Meeting } from './strategies/meeting.ts'
@@ -46,6 +46,8 @@ export class Provers {
     // Ignoring the limits can end in a proof only while the best answer without them happens to keep to them.
     const limitsBind = (): boolean => relaxed.value > answer.value
     const onReady = (relaxation: Relaxation): void => {
+      // Local search adds a column up in float32, which cannot tell long columns of nearly the same mass apart.
+      relaxed.offer(heaviestColumn(relaxation))
       const share = (): number => (limitsBind() ? SECOND / 2 : 1)
       this.enterFor(relaxed, relaxation, share)
       if (Semidefinite.suits(team.problem)) schedule.enter(new Semidefinite(team), () => (share() * SECOND) / 2)

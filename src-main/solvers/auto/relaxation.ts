@@ -20,6 +20,11 @@ export function surveyed({ part, constant }: Relaxation, incumbent: Incumbent, {
   return { part, best: [{ columns: incumbent.columns, estimate: incumbent.value * scale - constant }] }
 }
 
+/** The column with the largest positive mass, as a set of columns. */
+export function heaviestColumn({ part: { cells } }: Relaxation): number[] {
+  return [cells.columnMass.reduce((heaviest, mass, column, all) => (mass > all[heaviest] ? column : heaviest), 0)]
+}
+
 /** Lays the weights out by column, each raised by `shift`. */
 export function* layOutCells(team: Team, address: Address, shift: number): Script<Cells> {
   const { problem } = team
