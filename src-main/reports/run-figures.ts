@@ -7,7 +7,7 @@ import { sweepOption } from '../../src-shared/charts/sweep.ts'
 import { chartTheme } from '../../src-shared/charts/theme.ts'
 import { rowLabels, type Dataset } from '../../src-shared/dataset.ts'
 import { MaxsumError } from '../../src-shared/errors.ts'
-import { setsFrom } from '../../src-shared/findings/gene-function.ts'
+import { ontologyNotes, ontologyOf, setsFrom } from '../../src-shared/findings/gene-function.ts'
 import { answerNouns } from '../../src-shared/findings/subgroup.ts'
 import { countOf } from '../../src-shared/format.ts'
 import {
@@ -133,8 +133,10 @@ export function runChart(subject: Subject<Dataset>, figure: Exclude<Figure, 'hea
   if (figure === 'profile') return profileChart(subject, submatrix, profileOf(subject, submatrix))
   if (figure === 'ontology' || figure === 'gene-sets') {
     const sets = setsFrom(submatrix, figure)
-    const wayOut = figure === 'ontology' ? 'test human genes with --go' : 'attach some with --gene-sets'
-    return sets.length > 0 ? geneSetChart(sets) : refuse(`This sub-matrix has no gene sets to draw: ${wayOut}.`)
+    if (sets.length > 0) return geneSetChart(sets)
+    if (figure === 'gene-sets') refuse('There are no gene sets to draw: attach some with --gene-sets.')
+    if (!ontologyOf(run)) refuse('There are no Gene Ontology terms to draw: test human genes with --go.')
+    refuse(ontologyNotes(run).at(0) ?? 'No Gene Ontology term is listed for these genes, so there is nothing to draw.')
   }
   if (figure === 'survival') {
     return survivalChart(

@@ -10,6 +10,10 @@ test('export writes one figure of one sub-matrix, and the values behind it', asy
   const figure = ['export', at('p.maxsum'), '--figure', 'heatmap']
   await Promise.all([
     succeeds([...figure, '--submatrix', '2', '--out', at('values.tsv'), '--out', at('figure.svg')]),
+    refuses(['export', at('p.maxsum'), '--figure', 'go', '--out', at('go.svg')], 2, 'test human genes with --go'),
+    succeeds(['mine', at('m.tsv'), '--transform', 'none', '--go', '--project', at('go.maxsum')]).then(() =>
+      refuses(['export', at('go.maxsum'), '--figure', 'go', '--out', at('go.svg')], 2, 'symbols with --gene-table'),
+    ),
     refuses([...figure, '--out', at('figure.html')], 2, 'end its name in .svg or .png'),
   ])
   const [header, row, ...rest] = readFileSync(at('values.tsv'), 'utf8').trimEnd().split('\n')
