@@ -42,9 +42,9 @@
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key]
     if (!step) return
     event.preventDefault()
-    const cell = table.querySelector(`[role='rowgroup'] [aria-rowindex='${row + step + 2}']`)?.children[column]
-    cell?.querySelector('button')?.focus({ preventScroll: true })
-    cell?.scrollIntoView({ block: 'nearest' })
+    const next = table.querySelector(`[role='rowgroup'] [aria-rowindex='${row + step + 2}']`)
+    next?.children[column].querySelector('button')?.focus({ preventScroll: true })
+    next?.scrollIntoView({ block: 'nearest' })
   }
 
   function sortBy(by: number): void {
